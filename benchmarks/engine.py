@@ -17,10 +17,10 @@ import heatiso_nb as hi
 from benchmarks.timing import best_of, duration, print_table, print_versions
 from heatiso_nb.engines.exact import ExactEngine
 from heatiso_nb.engines.resolvent import Resolvent
-from heatiso_nb.inputs import accept_pair
-from heatiso_nb.model.probe_table import probe_rows
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import WorkingGraph
+from heatiso_nb.graphs.inputs import accept_pair
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.progress import Monitor
+from heatiso_nb.refinement.probe_table import probe_rows
 from tests.oracles import shuffled
 from tests.public_graphs import load, table
 

@@ -7,17 +7,29 @@ not_isomorphic
 """
 
 from heatiso_nb import gallery, heat
+from heatiso_nb.analysis.branching import Probe, branch, probe
+from heatiso_nb.analysis.classification import classify
+from heatiso_nb.analysis.comparison import SignatureComparison, compare_signatures
+from heatiso_nb.analysis.diagnosis import (
+    Diagnosis,
+    DiagnosisKind,
+    Remedy,
+    Rounding,
+    Rung,
+    Witness,
+    diagnose,
+)
+from heatiso_nb.analysis.symmetries import Automorphism, AutomorphismGroup, automorphisms, orbits
 from heatiso_nb.api import is_isomorphic, refine, solve
-from heatiso_nb.branching import Probe, branch, probe
-from heatiso_nb.classification import classify
-from heatiso_nb.comparison import SignatureComparison, compare_signatures
 from heatiso_nb.config import Config
-from heatiso_nb.diagnosis import Diagnosis, DiagnosisKind, Remedy, Rounding, Rung, Witness, diagnose
 from heatiso_nb.errors import HeatisoError, UndecidedError
+from heatiso_nb.graphs.inputs import as_graph
+from heatiso_nb.graphs.working_graph import MAX_VERTICES
 from heatiso_nb.heat import subdivision_level
-from heatiso_nb.inputs import as_graph
-from heatiso_nb.model.profiles import ProbeProfile
-from heatiso_nb.model.records import (
+from heatiso_nb.progress import Progress
+from heatiso_nb.readers import GraphFileError, GraphFileWarning, read_graph, read_graphs
+from heatiso_nb.steps.profiles import ProbeProfile
+from heatiso_nb.steps.records import (
     Backtrack,
     Clique,
     ProbeGroup,
@@ -26,12 +38,9 @@ from heatiso_nb.model.records import (
     Verdict,
     VertexClass,
 )
-from heatiso_nb.model.step import Step
-from heatiso_nb.monitor import Progress
-from heatiso_nb.readers import GraphFileError, GraphFileWarning, read_graph, read_graphs
-from heatiso_nb.symmetries import Automorphism, AutomorphismGroup, automorphisms, orbits
+from heatiso_nb.steps.step import Step
+from heatiso_nb.text.files import write_atomically
 from heatiso_nb.traces import load_trace, save_trace
-from heatiso_nb.working_graph import MAX_VERTICES
 
 __all__ = [
     "MAX_VERTICES",
@@ -78,4 +87,5 @@ __all__ = [
     "save_trace",
     "solve",
     "subdivision_level",
+    "write_atomically",
 ]

@@ -7,11 +7,11 @@ from collections.abc import Hashable, Iterator
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
-from heatiso_nb.inputs import SIDES, GraphLike, Inputs, accept_pair
-from heatiso_nb.model.records import Result, Verdict
-from heatiso_nb.model.step import Step
-from heatiso_nb.monitor import Monitor, ProgressCallback
-from heatiso_nb.progress import kernels_ready
+from heatiso_nb.graphs.inputs import SIDES, GraphLike, Inputs, accept_pair
+from heatiso_nb.progress import ProgressCallback, monitored
+from heatiso_nb.steps.records import Result, Verdict
+from heatiso_nb.steps.run import Run
+from heatiso_nb.steps.step import Step
 
 FAST = Config.fast()
 
@@ -103,10 +103,8 @@ def checked(config: Config | None, default: Config, inputs: Inputs) -> Config:
 def steps_of(
     inputs: Inputs, config: Config, progress: ProgressCallback | bool | None, witness: bool = True
 ) -> Iterator[Step]:
-    with kernels_ready(progress) as report:
-        from heatiso_nb.search.run import Run
-
-        yield from Run(inputs, config, Monitor(config.time_limit, report), witness).steps()
+    with monitored(progress, config.time_limit) as monitor:
+        yield from Run(inputs, config, monitor, witness).steps()
 
 
 def result_of(steps: Iterator[Step]) -> Result:

@@ -1,26 +1,138 @@
-"""The `progress` argument: nothing, a function, or a bar."""
+"""The clock of a computation, and its reports of progress."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+import sys
+import threading
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
+from time import perf_counter
 
-from heatiso_nb import kernels
-from heatiso_nb.errors import HeatisoError
-from heatiso_nb.monitor import Progress, ProgressCallback
+from heatiso_nb.errors import HeatisoError, UndecidedError
+
+_SECONDS_BETWEEN_REPORTS = 0.05
+
+
+@dataclass(frozen=True)
+class Progress:
+    """How far a long computation has come.
+
+    Attributes:
+        total: 0 where the end is not known.
+        compiling: This is the notice that a kernel is about to be compiled for the first time.
+    """
+
+    task: str
+    done: int
+    total: int
+    compiling: bool = False
+
+
+ProgressCallback = Callable[[Progress], object]
+
+_COMPILING = Progress(
+    "Compiling the solver's kernels. This happens once and takes some seconds", 0, 0, True
+)
+
+
+class OutOfTime(UndecidedError):
+    """The time limit has passed. A run turns this into its last step."""
+
+
+class _Thread(threading.local):
+    """`monitor` is the one whose computation this thread is busy with, if any."""
+
+    monitor: Monitor | None = None
+
+
+_thread = _Thread()
+_notice_printed = threading.Event()
+
+
+class Monitor:
+    """Long work calls `tick` often: that is where it is reported, paused or ended.
+
+    The clock counts computing only. Time spent in the callback, in compiling, or between `pause`
+    and `resume` is the caller's own.
+    """
+
+    def __init__(
+        self, time_limit: float | None = None, progress: ProgressCallback | None = None
+    ) -> None:
+        self.time_limit, self.progress = time_limit, progress
+        self._paused_at = self._reported_at = perf_counter()
+        self._deadline = self._paused_at + (math.inf if time_limit is None else time_limit)
+        self._outer: Monitor | None = None
+
+    def tick(self, task: str, done: int = 0, total: int = 0) -> None:
+        now = perf_counter()
+        if now > self._deadline:
+            raise OutOfTime(f"The time limit of {self.time_limit:g} s ran out. Raise it.")
+        if self.progress is not None and now - self._reported_at >= _SECONDS_BETWEEN_REPORTS:
+            self.pause()
+            self.progress(Progress(task, done, total))
+            self.resume()
+            self._reported_at = perf_counter()
+
+    def pause(self) -> None:
+        self._paused_at = perf_counter()
+        if _thread.monitor is self:
+            _thread.monitor = self._outer
+
+    def resume(self) -> None:
+        self._deadline += perf_counter() - self._paused_at
+        if _thread.monitor is not self:
+            self._outer, _thread.monitor = _thread.monitor, self
 
 
 @contextmanager
-def kernels_ready(progress: ProgressCallback | bool | None) -> Iterator[ProgressCallback | None]:
-    """The function to report to, once the kernels are loaded and their users may be imported."""
+def monitored(
+    progress: ProgressCallback | bool | None, time_limit: float | None = None
+) -> Iterator[Monitor]:
+    """A running monitor for a public function's `progress` and `time_limit` arguments."""
     with _reporting(progress) as report:
-        kernels.load(report)
-        yield report
+        monitor = Monitor(time_limit, report)
+        monitor.resume()
+        try:
+            yield monitor
+        finally:
+            monitor.pause()
+
+
+@contextmanager
+def off_the_clock() -> Iterator[None]:
+    """Work that the time limit of this thread's computation does not count."""
+    monitor = _thread.monitor
+    if monitor is None:
+        yield
+        return
+    deadline, began = monitor._deadline, perf_counter()
+    try:
+        yield
+    finally:
+        monitor._deadline = deadline + (perf_counter() - began)
+
+
+def announce_compiling() -> None:
+    """Tell this thread's progress function, or else standard error, once."""
+    monitor = _thread.monitor
+    if monitor is not None and monitor.progress is not None:
+        monitor.progress(_COMPILING)
+    else:
+        _print_notice()
+
+
+def _print_notice() -> None:
+    if not _notice_printed.is_set():
+        _notice_printed.set()
+        print(f"heatiso: {_COMPILING.task}.", file=sys.stderr, flush=True)
 
 
 @contextmanager
 def _reporting(progress: ProgressCallback | bool | None) -> Iterator[ProgressCallback | None]:
-    """A bar shows only if the work takes more than half a second."""
+    """The function to report to. A bar shows only if the work takes more than half a second."""
     if not progress:
         yield None
     elif callable(progress):
@@ -31,8 +143,8 @@ def _reporting(progress: ProgressCallback | bool | None) -> Iterator[ProgressCal
         with tqdm(delay=0.5, leave=False, miniters=0, unit="") as bar:
 
             def show(report: Progress) -> None:
-                if report is kernels.COMPILING:
-                    kernels.announce(report)
+                if report.compiling:
+                    _print_notice()
                     return
                 bar.set_description(report.task, refresh=False)
                 bar.total = report.total or None

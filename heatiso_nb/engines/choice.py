@@ -6,8 +6,8 @@ from heatiso_nb.config import Config
 from heatiso_nb.engines.degree import DegreeEngine
 from heatiso_nb.engines.exact import ExactEngine
 from heatiso_nb.engines.protocol import Engine
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import WorkingGraph
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.progress import Monitor
 
 
 def engine_for(graph: WorkingGraph, config: Config, monitor: Monitor) -> Engine:

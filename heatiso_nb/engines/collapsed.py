@@ -13,11 +13,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from heatiso_nb.graphs.working_graph import MAX_VERTICES, WorkingGraph, check_size
 from heatiso_nb.heat.arguments import Counts, Floats
 from heatiso_nb.heat.eigenvalues import decompose
 from heatiso_nb.kernels.layers import fill_distances
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import MAX_VERTICES, WorkingGraph, check_size
+from heatiso_nb.progress import Monitor
 
 # The distance between components. Twice this still fits in 16 bits.
 FAR = MAX_VERTICES + 1

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from heatiso_nb.engines.hashing import cells_of, combine
 from heatiso_nb.engines.protocol import Attachment, Reading, orientations
+from heatiso_nb.graphs.hashing import cells_of, combine
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.kernels.colours import refine_colours
-from heatiso_nb.working_graph import Hashes, Indices, WorkingGraph
 
 _NO_PICKS = np.empty(0, np.int32)
 _NO_TRACE = np.empty(0, np.uint64)

@@ -11,14 +11,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from heatiso_nb.config import Config
-from heatiso_nb.engines.hashing import combine, reading_of, scramble, with_neighbours
 from heatiso_nb.engines.moments import moment_values
-from heatiso_nb.engines.protocol import Attachment, Reading, orientations
+from heatiso_nb.engines.protocol import Attachment, Reading, orientations, reading_of
 from heatiso_nb.engines.resolvent import Resolvent, Updates
+from heatiso_nb.graphs.hashing import combine, scramble, with_neighbours
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.kernels.layers import UNREACHABLE, Distances, digest_layers, fill_distances
 from heatiso_nb.kernels.modular import probed_values
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import Hashes, Indices, WorkingGraph
+from heatiso_nb.progress import Monitor
 
 _NOT_LINKED = np.empty(0, np.int32)
 _SOURCES_AT_ONCE = 64

@@ -12,13 +12,14 @@ import numpy as np
 
 from heatiso_nb.config import Config
 from heatiso_nb.engines.collapsed import FAR, Clique, CollapsedGraph
-from heatiso_nb.engines.hashing import combine, digest, reading_of, scramble
-from heatiso_nb.engines.protocol import Attachment, Reading
+from heatiso_nb.engines.protocol import Attachment, Reading, reading_of
+from heatiso_nb.graphs.hashing import combine, digest, scramble
+from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.heat.expansion import expand, truncation_order
 from heatiso_nb.heat.gadgets import PATH_LENGTHS
 from heatiso_nb.heat.quantisation import QUANTA, round_coefficients
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import Hashes, Indices, WorkingGraph
+from heatiso_nb.kernels.arrays import Hashes, Indices
+from heatiso_nb.progress import Monitor
 
 # The parts of one evaluation's cost, in vertex pairs visited.
 _WORK_PER_CALL = 1_000_000

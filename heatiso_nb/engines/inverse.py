@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from heatiso_nb.kernels.modular import Floats, invert, shift_and_add
-from heatiso_nb.monitor import Monitor
+from heatiso_nb.progress import Monitor
 
 _PIECE = 2.0**11
 _LONGEST_SUM = 4096  # 2**12 terms of 2**10 × 2**30 each

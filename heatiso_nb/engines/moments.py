@@ -7,10 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from heatiso_nb.engines.hashing import combine
 from heatiso_nb.engines.protocol import Attachment
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import Hashes, WorkingGraph
+from heatiso_nb.graphs.hashing import combine
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.kernels.arrays import Hashes
+from heatiso_nb.progress import Monitor
 
 _COLUMNS_AT_ONCE = 128
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from heatiso_nb.working_graph import Hashes, Indices
+from heatiso_nb.graphs.hashing import cells_of, digest
+from heatiso_nb.kernels.arrays import Hashes, Indices
 
 # A permanent clique: the vertex that holds it, and its size.
 Attachment = tuple[int, int]
@@ -59,3 +60,8 @@ def orientations(endpoints: Indices) -> tuple[Indices, Indices]:
     swapped = endpoints.copy()
     swapped[:, -2:] = endpoints[:, :-3:-1]
     return endpoints, swapped
+
+
+def reading_of(signatures: Hashes, memo: Any) -> Reading:
+    """The reading whose classes are the vertices of equal signature."""
+    return Reading(signatures, cells_of(signatures), digest(signatures), memo)

@@ -14,12 +14,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from heatiso_nb.engines.hashing import scramble
 from heatiso_nb.engines.inverse import centred, inverse, multiply
+from heatiso_nb.graphs.hashing import scramble
+from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.heat.gadgets import PATH_LENGTHS
+from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.kernels.modular import Floats, Residues
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.working_graph import Hashes, Indices, WorkingGraph
+from heatiso_nb.progress import Monitor
 
 # Arbitrary. The first at which zI + L is invertible is used.
 _POINTS = (1_618_033_988, 1_414_213_562, 1_732_050_807, 1_202_056_903)

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.inputs import GraphLike, Vertex, as_graph
+from heatiso_nb.graphs.inputs import GraphLike, Vertex, as_graph
 
 Floats = NDArray[np.float64]
 Counts = NDArray[np.int64]

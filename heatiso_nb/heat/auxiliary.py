@@ -9,7 +9,7 @@ from typing import Literal
 
 import networkx as nx
 
-from heatiso_nb.inputs import GraphLike, Vertex, as_graph
+from heatiso_nb.graphs.inputs import GraphLike, Vertex, as_graph
 
 Kind = Literal["subdivision", "universal", "clique", "shared", "path"]
 

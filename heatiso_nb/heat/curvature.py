@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import GraphLike, Vertex
 from heatiso_nb.heat.arguments import Exponent, Fit, Floats, known_fit, whole_number
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
 from heatiso_nb.heat.expansion import Expansion, expand, truncation_order
 from heatiso_nb.heat.quantisation import round_coefficients
-from heatiso_nb.inputs import GraphLike, Vertex
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import GraphLike, Vertex
 from heatiso_nb.heat.arguments import Exponent, Floats, time_array
 from heatiso_nb.heat.dimension import resolve_exponent
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
-from heatiso_nb.inputs import GraphLike, Vertex
 
 
 def heat_kernel(graph: GraphLike | Spectrum, t: float, exponent: Exponent = 1.0) -> Floats:

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import GraphLike
+from heatiso_nb.graphs.normalisation import MIN_DISTINCT_EIGENVALUES
 from heatiso_nb.heat.arguments import Counts, Exponent, Floats, positive_number
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
 from heatiso_nb.heat.regression import MIN_POINTS, adjusted_r2, best_length
-from heatiso_nb.inputs import GraphLike
-from heatiso_nb.normalisation import MIN_DISTINCT_EIGENVALUES
 
 KEPT_SHARE = 0.4
 AUTO_EXPONENT_RANGE = (0.5, 2.0)

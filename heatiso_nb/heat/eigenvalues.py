@@ -9,9 +9,9 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import GraphLike, Vertex
 from heatiso_nb.heat.arguments import Counts, Floats, simple_graph
 from heatiso_nb.heat.auxiliary import original_max_degree
-from heatiso_nb.inputs import GraphLike, Vertex
 
 RELATIVE_TOLERANCE = 1e-7
 # An eigensolver's error is some units in the last place of the largest eigenvalue.

@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import SIDES, GraphLike, Vertex, accept_pair
 from heatiso_nb.heat.arguments import Counts, Exponent, Fit, Floats, real_array, simple_graph
 from heatiso_nb.heat.curvature import Curvatures, curvatures
-from heatiso_nb.inputs import SIDES, GraphLike, Vertex, accept_pair
-from heatiso_nb.model.records import Verdict
-from heatiso_nb.monitor import Monitor
+from heatiso_nb.progress import Monitor
+from heatiso_nb.steps.records import Verdict
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ import networkx as nx
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import SIDES, GraphLike, accept
+from heatiso_nb.graphs.normalisation import Normalised, normalise
+from heatiso_nb.graphs.working_graph import check_size
 from heatiso_nb.heat.arguments import simple_graph, whole_number
 from heatiso_nb.heat.auxiliary import Auxiliary, unused_numbers
-from heatiso_nb.inputs import SIDES, GraphLike, accept
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.normalisation import Normalised, normalise
-from heatiso_nb.working_graph import check_size
+from heatiso_nb.progress import Monitor
 
 
 def subdivide(graph: GraphLike, level: int) -> nx.Graph:

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from heatiso_nb.graphs.inputs import GraphLike
 from heatiso_nb.heat.arguments import Counts, Exponent, Fit, Floats, known_fit
 from heatiso_nb.heat.dimension import resolve_exponent
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
 from heatiso_nb.heat.regression import adjusted_r2, best_length
-from heatiso_nb.inputs import GraphLike
 
 SAMPLES = 42
 STABLE_SPAN = 1000.0

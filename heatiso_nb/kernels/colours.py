@@ -10,8 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from heatiso_nb.kernels.compiler import INTS, ROWS, WORDS, helper, kernel, mix
-from heatiso_nb.working_graph import Hashes, Indices, Rows
+from heatiso_nb.kernels.arrays import INTS, ROWS, WORDS, Hashes, Indices, Rows
+from heatiso_nb.kernels.compiler import helper, kernel
+from heatiso_nb.kernels.mixing import mix
 
 
 @helper

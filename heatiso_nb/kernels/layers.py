@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from heatiso_nb.kernels.compiler import INTS, ROWS, WORDS, kernel, mix
-from heatiso_nb.working_graph import Hashes, Indices, Rows
+from heatiso_nb.kernels.arrays import INTS, ROWS, WORDS, Hashes, Indices, Rows
+from heatiso_nb.kernels.compiler import kernel
+from heatiso_nb.kernels.mixing import mix
 
 Distances = NDArray[np.int16]
 

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from heatiso_nb.kernels.compiler import INTS, WORDS, helper, kernel, mix
-from heatiso_nb.working_graph import Hashes, Indices
+from heatiso_nb.kernels.arrays import INTS, WORDS, Hashes, Indices
+from heatiso_nb.kernels.compiler import helper, kernel
+from heatiso_nb.kernels.mixing import mix
 
 Floats = NDArray[np.float64]
 Residues = NDArray[np.uint32]

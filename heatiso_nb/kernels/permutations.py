@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from heatiso_nb.kernels.compiler import FLAGS, INTS, ROWS, helper, kernel
-from heatiso_nb.working_graph import Flags, Indices, Rows
+from heatiso_nb.kernels.arrays import FLAGS, INTS, ROWS, Flags, Indices, Rows
+from heatiso_nb.kernels.compiler import helper, kernel
 
 
 @kernel(f"int64({ROWS}, {INTS}, {ROWS}, {INTS}, {INTS}, {INTS})")

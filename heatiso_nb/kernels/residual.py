@@ -10,8 +10,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from heatiso_nb.kernels.compiler import FLAGS, INTS, ROWS, helper, kernel
-from heatiso_nb.working_graph import Flags, Indices, Rows
+from heatiso_nb.kernels.arrays import FLAGS, INTS, ROWS, Flags, Indices, Rows
+from heatiso_nb.kernels.compiler import helper, kernel
 
 TRUE_TWINS, FALSE_TWINS = 1, 2
 

@@ -5,14 +5,13 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-import shutil
-import uuid
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.model.step import Step
+from heatiso_nb.steps.step import Step
+from heatiso_nb.text.files import write_atomically
 from heatiso_nb.traces.reading import steps_of
 from heatiso_nb.traces.writing import document_of
 
@@ -26,28 +25,14 @@ def save_trace(steps: Iterable[Step], path: str | os.PathLike[str]) -> None:
 
     The file appears whole or not at all: if anything fails, an earlier file stays as it was.
     """
-    target = _path(path)
+    _path(path)
     if not isinstance(steps, Iterable):
         raise HeatisoError(f"save_trace needs a list of steps, not a {type(steps).__name__}.")
     if not (listed := list(steps)):
         raise HeatisoError("There are no steps to save. An iterator can be read only once.")
     run = document_of(listed)
     text = _text({"format": _FORMAT, "version": _VERSION, "sha256": _checksum(run), "run": run})
-    target = Path(os.path.realpath(target))
-    partial = target.parent / f".heatiso-{uuid.uuid4().hex}.partial"
-    try:
-        try:
-            with partial.open("x", encoding="ascii") as file:
-                file.write(text + "\n")
-                file.flush()
-                os.fsync(file.fileno())
-            if target.is_file():
-                shutil.copymode(target, partial)
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise HeatisoError(f"{path}: cannot save the trace: {error.strerror or error}.") from error
+    write_atomically(path, text + "\n", action="save the trace")
 
 
 def load_trace(path: str | os.PathLike[str]) -> list[Step]:

@@ -9,16 +9,16 @@ from typing import Any, TypeVar
 import networkx as nx
 import numpy as np
 
-from heatiso_nb import kernels
 from heatiso_nb.config import Config
-from heatiso_nb.inputs import Inputs, accept_pair
-from heatiso_nb.model.probe_table import Moves, ProbeTable
-from heatiso_nb.model.profiles import Probing
-from heatiso_nb.model.records import Result, StepKind, Verdict
-from heatiso_nb.model.snapshot import Snapshot
-from heatiso_nb.model.step import FIRST_CLIQUE_SIZE, Attached, Content, Retreat, Setting, Step
+from heatiso_nb.graphs.inputs import Inputs, accept_pair
+from heatiso_nb.kernels.arrays import Indices
+from heatiso_nb.refinement.bijection import fault
+from heatiso_nb.refinement.probe_table import Moves, ProbeTable
+from heatiso_nb.steps.profiles import Probing
+from heatiso_nb.steps.records import Result, StepKind, Verdict
+from heatiso_nb.steps.snapshot import Snapshot
+from heatiso_nb.steps.step import FIRST_CLIQUE_SIZE, Attached, Content, Retreat, Setting, Step
 from heatiso_nb.traces.values import decode
-from heatiso_nb.working_graph import Indices
 
 Entry = TypeVar("Entry")
 
@@ -143,9 +143,6 @@ def _result(row: dict[str, Any], inputs: Inputs) -> Result:
     verdict, (g, h) = Verdict(row["verdict"]), inputs
     if verdict is not Verdict.ISOMORPHIC:
         return Result(verdict, None, str(row["reason"]))
-    kernels.load()
-    from heatiso_nb.search.bijection import fault
-
     images = _numbers(row["mapping"], len(h.names), len(g.names))
     holds = len(g.names) == len(h.names) and fault(g.graph, h.graph, images) is None
     _require(holds, "its mapping is no isomorphism of its graphs")

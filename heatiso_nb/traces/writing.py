@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.inputs import Input
-from heatiso_nb.model.profiles import Probing
-from heatiso_nb.model.snapshot import Snapshot
-from heatiso_nb.model.step import Attached, Setting, Step, content_of
+from heatiso_nb.graphs.inputs import Input
+from heatiso_nb.steps.profiles import Probing
+from heatiso_nb.steps.snapshot import Snapshot
+from heatiso_nb.steps.step import Attached, Setting, Step, content_of
 from heatiso_nb.traces.values import encode
 
 
@@ -98,11 +98,10 @@ def _classes(snapshot: Snapshot) -> list[list[int]] | None:
 
 def _graph(source: Input) -> dict[str, Any]:
     graph, palette, numbers = source.networkx, source.palette, source.numbers
-    edges = [[numbers[u], numbers[v], data] for u, v, data in graph.edges(data=True)]
-    for edge in edges:
-        data = edge.pop()
-        if palette.edge_label is not None:
-            edge.append(encode(data.get(palette.edge_label)))
+    edges: list[list[Any]] = []
+    for u, v, data in graph.edges(data=True):
+        label = [] if palette.edge_label is None else [encode(data.get(palette.edge_label))]
+        edges.append([numbers[u], numbers[v], *label])
     return {
         "name": source.title,
         "vertices": [encode(name) for name in source.names],

@@ -12,10 +12,10 @@ from heatiso_nb import heat
 from heatiso_nb.engines.collapsed import CollapsedGraph
 from heatiso_nb.engines.exact import ExactEngine
 from heatiso_nb.engines.fitted import FittedEngine, stricter
+from heatiso_nb.graphs.inputs import accept
+from heatiso_nb.graphs.normalisation import normalise
 from heatiso_nb.heat.quantisation import QUANTA
-from heatiso_nb.inputs import accept
-from heatiso_nb.monitor import Monitor, OutOfTime
-from heatiso_nb.normalisation import normalise
+from heatiso_nb.progress import Monitor, OutOfTime
 from tests.public_graphs import load, needs_public_graphs, table
 
 GRAPHS = [

@@ -3,9 +3,9 @@ import pytest
 
 import heatiso_nb as hi
 from heatiso_nb import heat
-from heatiso_nb.inputs import accept
-from heatiso_nb.monitor import Monitor
-from heatiso_nb.normalisation import normalise
+from heatiso_nb.graphs.inputs import accept
+from heatiso_nb.graphs.normalisation import normalise
+from heatiso_nb.progress import Monitor
 from tests.public_graphs import load, needs_public_graphs, table
 
 

@@ -105,7 +105,7 @@ def test_nothing_can_be_chosen_where_the_graphs_disagree():
 
 @pytest.mark.parametrize("progress", [True, False])
 def test_one_off_questions_take_a_bool_for_progress(cycles, progress, monkeypatch):
-    monkeypatch.setattr("heatiso_nb.monitor._SECONDS_BETWEEN_REPORTS", 0)
+    monkeypatch.setattr("heatiso_nb.progress._SECONDS_BETWEEN_REPORTS", 0)
     assert hi.probe(cycles[0], 0, 4, progress=progress) == hi.probe(cycles[0], 0, 4)
     assert not hi.compare_signatures(cycles[0], 0, 4, progress=progress).differ
 

@@ -25,7 +25,7 @@ def run(code, **environment):
 def clock(monkeypatch):
     """A clock that gains a second whenever it is read."""
     ticks = count()
-    monkeypatch.setattr("heatiso_nb.monitor.perf_counter", lambda: next(ticks))
+    monkeypatch.setattr("heatiso_nb.progress.perf_counter", lambda: next(ticks))
     return ticks
 
 

@@ -11,10 +11,10 @@ import pytest
 import heatiso_nb as hi
 from heatiso_nb.engines.inverse import centred, inverse, multiply
 from heatiso_nb.engines.resolvent import Resolvent
-from heatiso_nb.inputs import accept_pair
-from heatiso_nb.kernels.compiler import mix
+from heatiso_nb.graphs.inputs import accept_pair
+from heatiso_nb.kernels.mixing import mix
 from heatiso_nb.kernels.modular import probed_values
-from heatiso_nb.monitor import Monitor
+from heatiso_nb.progress import Monitor
 from tests.oracles import as_sets, shuffled
 from tests.random_pairs import KINDS, pairs
 

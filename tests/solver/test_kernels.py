@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 
 from heatiso_nb.engines.degree import DegreeEngine
-from heatiso_nb.inputs import accept_pair
+from heatiso_nb.graphs.inputs import accept_pair
 from heatiso_nb.kernels.layers import UNREACHABLE, digest_layers, fill_distances
 from heatiso_nb.kernels.permutations import merge_orbits
 from heatiso_nb.kernels.residual import pair_off
-from heatiso_nb.search.bijection import fault
-from heatiso_nb.search.survey import residual, twin_kinds
+from heatiso_nb.refinement.bijection import fault
+from heatiso_nb.refinement.survey import residual, twin_kinds
 from tests.oracles import as_sets, is_isomorphism, shuffled
 from tests.random_pairs import KINDS, forests, pairs
 

@@ -97,7 +97,7 @@ def test_order_and_depth_are_raised_in_bounded_steps_before_probing():
 @pytest.mark.parametrize("name", ["chang", "two-cycles", "hexagon-triangles"])
 @pytest.mark.parametrize("triplets", [False, True])
 def test_profiles_copied_by_symmetry_equal_those_computed(name, triplets, monkeypatch):
-    monkeypatch.setattr("heatiso_nb.search.probing._WORTH_REDUCING", 0)
+    monkeypatch.setattr("heatiso_nb.refinement.probing._WORTH_REDUCING", 0)
     g = gallery.pair(name)[1]
     runs = [
         list(

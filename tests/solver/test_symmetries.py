@@ -82,7 +82,7 @@ def test_classify_keeps_keys_and_names_a_bad_graph():
 
 
 def test_classify_reports_progress(monkeypatch):
-    monkeypatch.setattr("heatiso_nb.monitor._SECONDS_BETWEEN_REPORTS", 0)
+    monkeypatch.setattr("heatiso_nb.progress._SECONDS_BETWEEN_REPORTS", 0)
     reports = []
     hi.classify([nx.path_graph(n) for n in range(3)], progress=reports.append)
     assert [(report.done, report.total) for report in reports] == [(0, 3), (1, 3), (2, 3)]

@@ -63,8 +63,3 @@ def progress_text(report: hi.Progress) -> str:
     if report.total:
         return f"{report.task}: {report.done:,} of {report.total:,}"
     return f"{report.task}…"
-
-
-def is_compiling(report: hi.Progress) -> bool:
-    """The compiler holds a lock that other runs need, so it is never paused or cancelled."""
-    return report.task.startswith("Compiling")

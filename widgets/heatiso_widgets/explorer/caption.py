@@ -7,7 +7,7 @@ from heatiso_widgets.explorer.part import Part
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.theme import html_text
 from heatiso_widgets.views.markup import Markup, note
-from heatiso_widgets.wording import is_compiling, progress_text, step_tone
+from heatiso_widgets.wording import progress_text, step_tone
 
 
 class Caption(Part):
@@ -27,7 +27,7 @@ class Caption(Part):
         else:
             text = step.explanation
             tone = step_tone(step)
-        if step is None and report is not None and is_compiling(report):
+        if step is None and report is not None and report.compiling:
             text, report = progress_text(report), hi.Progress("Compiling", 0, 0)
         if report is not None:
             done = f' value="{report.done}" max="{report.total}"' if report.total else ""

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import json
 import os
-import shutil
-import uuid
 from collections.abc import Iterable
 from string import Template
 
 import heatiso_nb as hi
-from heatiso_widgets.arguments import path_of, steps_of
+from heatiso_widgets.arguments import steps_of
 from heatiso_widgets.export.recording import recording_of
 from heatiso_widgets.theme import asset, html_text
 
@@ -45,20 +43,4 @@ def export_html(
     """Write `html_page` in UTF-8. If anything fails, an earlier file stays as it was."""
     if not isinstance(path, str | os.PathLike):
         raise hi.HeatisoError(f"A page needs the path of a file, not a {type(path).__name__}.")
-    content = html_page(steps, title).encode("utf-8")
-    try:
-        target = path_of(path).resolve()
-        partial = target.parent / f".heatiso-{uuid.uuid4().hex}.partial"
-        try:
-            with partial.open("xb") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            if target.is_file():
-                shutil.copymode(target, partial)
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)
-    except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise hi.HeatisoError(f"{path}: cannot write the page: {cause}.") from error
+    hi.write_atomically(path, html_page(steps, title), action="write the page")

@@ -15,7 +15,7 @@ from heatiso_widgets.state.worker import Job, Worker
 from heatiso_widgets.views.closing import close_parts
 from heatiso_widgets.views.controls import button, row, set_visible, stack
 from heatiso_widgets.views.markup import Markup, note
-from heatiso_widgets.wording import error_text, is_compiling, progress_text
+from heatiso_widgets.wording import error_text, progress_text
 
 # A cell waits this long for the first drawing. After that, it appears when it is ready.
 FIRST_DRAWING_SECONDS = 3.0
@@ -81,8 +81,7 @@ class Panel(Box):
         """Show how far `draw` has come, and end it if it is stopped or out of date."""
         if self._stop_asked:
             self._stop_if_slow()
-        if not is_compiling(report):
-            self._job.check()
+        self._job.check()
         if monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
             self._reported = monotonic()
             self._say(note(progress_text(report), "busy"), self._stop)

@@ -82,7 +82,7 @@ class MatchPanel(HeatedPanel):
         if mapping:
             self._draw_mapping(step, mapping, selection)
         if heated := self.heated(step, (0, 1)):
-            settings = fit_settings(step) | {"exponent": step.config.exponent}
+            settings: dict[str, Any] = fit_settings(step) | {"exponent": step.config.exponent}
             settings["k"] = min(self.coefficient.value, _order(heated, settings))
             graphs = [one.graph for one in heated]
             match = self._match.get(

@@ -7,7 +7,6 @@ from threading import Condition, Thread
 
 import heatiso_nb as hi
 from heatiso_widgets.state.worker import Cancelled, join
-from heatiso_widgets.wording import is_compiling
 
 Source = Callable[[Callable[[hi.Progress], None]], Iterator[hi.Step]]
 
@@ -76,10 +75,9 @@ class Run:
     def _report(self, progress: hi.Progress) -> None:
         with self._changed:
             self.progress = progress
-            if not is_compiling(progress):
-                self._changed.wait_for(lambda: self._closed or not self._satisfied())
-                if self._closed:
-                    raise Cancelled
+            self._changed.wait_for(lambda: self._closed or not self._satisfied())
+            if self._closed:
+                raise Cancelled
 
     def _compute(self) -> None:
         while True:

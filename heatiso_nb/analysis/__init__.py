@@ -1,0 +1,1 @@
+"""Questions about a run, a pair or one graph, answered on top of the solver."""

@@ -1,0 +1,40 @@
+"""Where the signatures of two vertices first differ."""
+
+from __future__ import annotations
+
+from heatiso_nb.analysis.comparison.layers import compare
+from heatiso_nb.analysis.comparison.records import SignatureComparison
+from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.inputs import Vertex
+from heatiso_nb.progress import ProgressCallback, monitored
+from heatiso_nb.steps.step import Step, content_of, number_of
+
+__all__ = ["SignatureComparison", "compare_signatures"]
+
+
+def compare_signatures(
+    step: Step,
+    u: Vertex,
+    v: Vertex,
+    graphs: tuple[int, int] = (0, 0),
+    *,
+    progress: ProgressCallback | bool | None = None,
+) -> SignatureComparison:
+    """The BFS layers of two vertices side by side, as the step's own engine saw them.
+
+    Args:
+        graphs: The graph of `u` and that of `v`: 0 for G and 1 for H.
+        progress: As in `refine`.
+
+    >>> import networkx as nx, heatiso_nb as hi
+    >>> step = next(hi.refine(nx.path_graph(5), nx.path_graph(5)))
+    >>> compare_signatures(step, 0, 1).first, compare_signatures(step, 0, 4).differ
+    (0, False)
+    """
+    if not isinstance(graphs, tuple | list) or len(graphs) != 2:
+        raise HeatisoError(f"graphs must be a pair such as (0, 1), not {graphs!r}.")
+    numbers = number_of(step, u, graphs[0]), number_of(step, v, graphs[1])
+    if content_of(step).snapshot.is_blank:
+        raise HeatisoError("No signature has been computed at this step. Go on to a partition.")
+    with monitored(progress) as monitor:
+        return compare(step, numbers, (graphs[0], graphs[1]), monitor)

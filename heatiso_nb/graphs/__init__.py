@@ -1,0 +1,1 @@
+"""Graphs as the solver holds them: accepted from the user, checked, and copied into arrays."""

@@ -1,0 +1,95 @@
+"""The outcomes of probing one class of one graph, in compact form."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from heatiso_nb.graphs.hashing import digest
+from heatiso_nb.kernels.arrays import Hashes, Indices
+
+# A permutation, as the points that it moves and their images.
+Moves = tuple[Indices, Indices]
+
+
+def dense(moves: Moves, n: int) -> Indices:
+    permutation = np.arange(n, dtype=np.int32)
+    permutation[moves[0]] = moves[1]
+    return permutation
+
+
+def probe_rows(n: int, arity: int, u: int) -> Indices:
+    """Every probe of candidate u, in lexicographic order: (u), (u, v) or (u, v, w) with v < w."""
+    if arity == 1:
+        return np.array([[u]], np.int32)
+    partners = np.transpose(np.triu_indices(n - 1, 1)) if arity == 3 else np.arange(n - 1)[:, None]
+    partners += partners >= u
+    return np.column_stack([np.full(len(partners), u), partners]).astype(np.int32, order="C")
+
+
+def row_numbers(n: int, rows: Indices) -> np.ndarray:
+    """Where each of these probes stands among its candidate's `probe_rows`."""
+    partners = np.sort(rows[:, 1:] - (rows[:, 1:] > rows[:, :1]), axis=1).astype(np.int64)
+    if rows.shape[1] < 3:
+        return partners.sum(axis=1)
+    v, w = partners.T
+    return v * (2 * n - 3 - v) // 2 + w - v - 1
+
+
+@dataclass(frozen=True, eq=False)
+class ProbeTable:
+    """Outcomes are stored for one candidate of each known orbit, and derived for the rest.
+
+    Attributes:
+        n: The graph's original vertices.
+        arity: Endpoints in a probe.
+        profiles: For each candidate probed, a digest of its multiset of outcomes.
+        keys: The distinct outcome keys.
+        stored: For some candidates, the position in `keys` of each of their probes' outcomes.
+        derived: For the others, a candidate and an automorphism that maps it to this one.
+        evaluated: How many probes were computed and not copied.
+    """
+
+    n: int
+    arity: int
+    profiles: dict[int, int]
+    keys: np.ndarray
+    stored: dict[int, np.ndarray]
+    derived: dict[int, tuple[int, Moves]]
+    evaluated: int
+
+    @classmethod
+    def of(
+        cls,
+        n: int,
+        arity: int,
+        outcomes: dict[int, Hashes],
+        derived: dict[int, tuple[int, Moves]],
+        evaluated: int,
+    ) -> ProbeTable:
+        """From the outcome keys of each candidate that is not derived."""
+        keys = np.unique(np.concatenate(list(outcomes.values())))
+        small = np.min_scalar_type(len(keys))
+        stored = {u: np.searchsorted(keys, row).astype(small) for u, row in outcomes.items()}
+        profiles = {u: digest(row) for u, row in outcomes.items()}
+        for u, (source, _) in derived.items():
+            profiles[u] = profiles[source]
+        return cls(n, arity, dict(sorted(profiles.items())), keys, stored, derived, evaluated)
+
+    def source(self, u: int) -> int:
+        """The stored candidate whose outcomes are u's."""
+        while u in self.derived:
+            u = self.derived[u][0]
+        return u
+
+    def outcomes(self, u: int) -> np.ndarray:
+        """The outcome key of each of `probe_rows(n, arity, u)`."""
+        carry, source = np.arange(self.n, dtype=np.int32), u
+        while source in self.derived:
+            source, moves = self.derived[source]
+            carry = carry[dense(moves, self.n)]
+        outcomes = np.empty_like(self.stored[source])
+        carried = carry[probe_rows(self.n, self.arity, source)]
+        outcomes[row_numbers(self.n, carried)] = self.stored[source]
+        return self.keys[outcomes]

@@ -1,1 +1,0 @@
-"""The refinement loop, and the search around it. Start with `loop`."""

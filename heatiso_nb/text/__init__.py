@@ -1,0 +1,1 @@
+"""What goes out to people: words, cards for notebooks, and files."""
