@@ -23,7 +23,7 @@ from heatiso_nb.analysis.symmetries import Automorphism, AutomorphismGroup, auto
 from heatiso_nb.api import is_isomorphic, refine, solve
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
-from heatiso_nb.graphs.inputs import as_graph
+from heatiso_nb.graphs.conversion import as_graph
 from heatiso_nb.graphs.working_graph import MAX_VERTICES
 from heatiso_nb.heat import subdivision_level
 from heatiso_nb.progress import Progress

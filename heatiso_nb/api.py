@@ -7,7 +7,8 @@ from collections.abc import Hashable, Iterator
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
-from heatiso_nb.graphs.inputs import SIDES, GraphLike, Inputs, accept_pair
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import SIDES, Inputs, accept_pair
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.steps.records import Result, Verdict
 from heatiso_nb.steps.run import Run

@@ -12,7 +12,8 @@ import networkx as nx
 from heatiso_nb.api import FAST, checked, decided, result_of, steps_of
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
-from heatiso_nb.graphs.inputs import GraphLike, accept
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import accept
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.readers import read_graphs
 from heatiso_nb.refinement.invariants import plain_signature, sharp_signature

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from heatiso_nb.config import Config
-from heatiso_nb.graphs.inputs import GraphLike, Input, Vertex, accept
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Input, Vertex, accept
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.refinement.group import automorphism_group
 from heatiso_nb.refinement.probe_table import Moves

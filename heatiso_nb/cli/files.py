@@ -11,7 +11,7 @@ import networkx as nx
 
 from heatiso_nb.cli.console import complain
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import as_graph
+from heatiso_nb.graphs.conversion import as_graph
 from heatiso_nb.readers import GraphFileWarning, read_graph
 from heatiso_nb.readers.formats import FORMATS
 from heatiso_nb.readers.repeats import RULES

@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike, Vertex, as_graph
+from heatiso_nb.graphs.conversion import GraphLike, as_graph
+from heatiso_nb.graphs.inputs import Vertex
 
 Floats = NDArray[np.float64]
 Counts = NDArray[np.int64]

@@ -9,7 +9,8 @@ from typing import Literal
 
 import networkx as nx
 
-from heatiso_nb.graphs.inputs import GraphLike, Vertex, as_graph
+from heatiso_nb.graphs.conversion import GraphLike, as_graph
+from heatiso_nb.graphs.inputs import Vertex
 
 Kind = Literal["subdivision", "universal", "clique", "shared", "path"]
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike, Vertex
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Vertex
 from heatiso_nb.heat.arguments import Exponent, Fit, Floats, known_fit, whole_number
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
 from heatiso_nb.heat.expansion import Expansion, expand, truncation_order

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike, Vertex
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Vertex
 from heatiso_nb.heat.arguments import Exponent, Floats, time_array
 from heatiso_nb.heat.dimension import resolve_exponent
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike
+from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.normalisation import MIN_DISTINCT_EIGENVALUES
 from heatiso_nb.heat.arguments import Counts, Exponent, Floats, positive_number
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum

@@ -9,7 +9,8 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike, Vertex
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Vertex
 from heatiso_nb.heat.arguments import Counts, Floats, simple_graph
 from heatiso_nb.heat.auxiliary import original_max_degree
 

@@ -8,7 +8,8 @@ from itertools import combinations, islice, pairwise, product
 import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import GraphLike, Vertex
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Vertex
 from heatiso_nb.graphs.working_graph import check_size
 from heatiso_nb.heat.arguments import simple_graph, vertices_of, whole_number
 from heatiso_nb.heat.auxiliary import Auxiliary, Kind, unused_numbers

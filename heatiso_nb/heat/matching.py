@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import SIDES, GraphLike, Vertex, accept_pair
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import SIDES, Vertex, accept_pair
 from heatiso_nb.heat.arguments import Counts, Exponent, Fit, Floats, real_array, simple_graph
 from heatiso_nb.heat.curvature import Curvatures, curvatures
 from heatiso_nb.progress import Monitor

@@ -7,7 +7,8 @@ from itertools import islice
 
 import networkx as nx
 
-from heatiso_nb.graphs.inputs import GraphLike, Vertex
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import Vertex
 from heatiso_nb.heat.arguments import Exponent, Fit, simple_graph, vertices_of, whole_number
 from heatiso_nb.heat.auxiliary import original_vertices
 from heatiso_nb.heat.curvature import curvatures

@@ -8,7 +8,8 @@ import networkx as nx
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.inputs import SIDES, GraphLike, accept
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import SIDES, accept
 from heatiso_nb.graphs.normalisation import Normalised, normalise
 from heatiso_nb.graphs.working_graph import check_size
 from heatiso_nb.heat.arguments import simple_graph, whole_number

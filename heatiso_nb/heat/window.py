@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from heatiso_nb.graphs.inputs import GraphLike
+from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.heat.arguments import Counts, Exponent, Fit, Floats, known_fit
 from heatiso_nb.heat.dimension import resolve_exponent
 from heatiso_nb.heat.eigenvalues import Spectrum, spectrum
