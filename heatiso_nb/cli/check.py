@@ -43,9 +43,6 @@ def add_parser(commands: argparse._SubParsersAction) -> None:
     )
     add("--engine", choices=("exact", "fitted"), help="replace the preset's engine")
     add("--time-limit", type=float, metavar="SECONDS", help="then stop, undecided")
-    add("--undirected", action="store_true", help="drop the direction of arcs")
-    add("--node-label", metavar="NAME", help="a vertex attribute that the mapping must keep")
-    add("--edge-label", metavar="NAME", help="an edge attribute that the mapping must keep")
     files.add_options(parser)
 
 
@@ -86,8 +83,7 @@ def _decide(arguments: argparse.Namespace, steps: list[dict[str, Any]], notes: l
     engine = {"engine": arguments.engine} if arguments.engine else {}
     config = preset(time_limit=arguments.time_limit, **engine)
     g, h = files.read_pair(arguments, notes)
-    labels = {"node_label": arguments.node_label, "edge_label": arguments.edge_label}
-    for step in refine(g, h, config, **labels):
+    for step in refine(g, h, config, **files.labels(arguments, g, h)):
         if arguments.steps and arguments.json:
             steps.append(
                 {key: getattr(step, key) for key in ("index", "round", "kind", "explanation")}

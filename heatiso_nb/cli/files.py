@@ -1,18 +1,20 @@
-"""The two files of `heatiso check`: the options for reading them, and what to say about them."""
+"""The graph files of a command: the options for reading them, and what to say about them."""
 
 from __future__ import annotations
 
 import argparse
 import re
 import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import count
 from typing import Any
 
 import networkx as nx
 
 from heatiso_nb.cli.console import complain
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.conversion import as_graph
-from heatiso_nb.readers import GraphFileWarning, read_graph
+from heatiso_nb.readers import GraphFileWarning, iter_graphs, read_graph
 from heatiso_nb.readers.formats import FORMATS
 from heatiso_nb.readers.repeats import RULES
 
@@ -47,14 +49,33 @@ _PHRASES = {
 }
 
 
-def add_options(parser: argparse.ArgumentParser) -> None:
-    group = parser.add_argument_group(
-        "reading the files",
-        "Seldom needed. Given once, an option is for both files; given twice, for A and then B. "
-        "The value auto leaves it to the reader.",
+def add_options(parser: argparse.ArgumentParser, pair: bool = True) -> None:
+    """Add the options for reading two files of one graph each, or else any number of files."""
+    parser.add_argument("--undirected", action="store_true", help="drop the direction of arcs")
+    for flag, owner in (("--node-label", "a vertex"), ("--edge-label", "an edge")):
+        meaning = f"{owner} attribute that a mapping must keep; repeat it, or give A,B, for several"
+        parser.add_argument(flag, action="append", default=[], metavar="NAME", help=meaning)
+    twice = (
+        " Given once, an option is for both files; given twice, for A and then B. "
+        "The value auto leaves it to the reader."
     )
+    group = parser.add_argument_group("reading the files", "Seldom needed." + twice * pair)
     for name, (_, word, meaning) in _OPTIONS.items():
-        group.add_argument(_flag(name), action="append", default=[], metavar=word, help=meaning)
+        if pair or name != "index":
+            group.add_argument(_flag(name), action="append", default=[], metavar=word, help=meaning)
+
+
+def labels(arguments: argparse.Namespace, *graphs: nx.Graph) -> dict[str, Any]:
+    """`node_label` and `edge_label`. Commas part names, unless an attribute is called so."""
+    found: dict[str, Any] = {}
+    for keyword, view in (("node_label", "nodes"), ("edge_label", "edges")):
+        names = []
+        for word in getattr(arguments, keyword):
+            records = (record for graph in graphs for record in getattr(graph, view)(data=True))
+            is_one = "," not in word or any(word in record[-1] for record in records)
+            names += [word] if is_one else word.split(",")
+        found[keyword] = names[0] if len(names) == 1 else names or None
+    return found
 
 
 def _flag(name: str) -> str:
@@ -72,31 +93,63 @@ def in_command_terms(message: str) -> str:
 
 
 def read_pair(arguments: argparse.Namespace, notes: list[str]) -> tuple[nx.Graph, nx.Graph]:
-    """Both graphs. What the user should know about them is shown, and added to `notes`."""
-    graphs = []
-    for side, path in enumerate((arguments.first, arguments.second)):
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", GraphFileWarning)
-            graph = read_graph(path, undirected=arguments.undirected, **_options(arguments, side))
-        if graph.is_directed():
-            raise HeatisoError(
-                f"{path} is directed, and heat flows both ways along an edge. "
-                "Give --undirected to compare the graphs without their directions."
-            )
-        graphs.append(as_graph(graph, path))
-        found = [in_command_terms(str(warning.message)) for warning in caught]
-        for note in found + _uncompared(graph, path, arguments):
-            if note not in notes:
-                notes.append(note)
-                complain(f"note: {note}")
-    return graphs[0], graphs[1]
+    """Both graphs. How they were read is shown, and so are notes, which are added to `notes`."""
+    graphs, paths = [], (arguments.first, arguments.second)
+    for side, path in enumerate(paths):
+        with _noting_warnings(notes):
+            graph = read_graph(path, **_options(arguments, side, files=2))
+            complain(f"{path}: {graph.reading}")
+        _note(_uncompared(graph, path, arguments), notes)
+        graphs.append(graph)
+    g, h = graphs
+    if g.is_directed() != h.is_directed():
+        directed, other = paths if g.is_directed() else reversed(paths)
+        raise HeatisoError(
+            f"{directed} is directed, and {other} is not. "
+            "Give --undirected to compare the graphs without their directions."
+        )
+    return g, h
 
 
-def _options(arguments: argparse.Namespace, side: int) -> dict[str, Any]:
-    options = {}
+def read_all(
+    paths: Iterable[str], arguments: argparse.Namespace, notes: list[str]
+) -> Iterator[tuple[str, int, nx.Graph]]:
+    """Every graph of every file with its path and index, each read when it is asked for."""
+    for path in paths:
+        graphs = iter_graphs(path, **_options(arguments, 0, files=1))
+        for index in count():
+            with _noting_warnings(notes):
+                graph = next(graphs, None)
+            if graph is None:
+                break
+            if index == 0:
+                first = graph.reading
+                _note(_uncompared(graph, path, arguments), notes)
+            yield path, index, graph
+        complain(f"{path}: {first if index == 1 else f'{first.description}, {index:,} graphs'}")
+
+
+@contextmanager
+def _noting_warnings(notes: list[str]) -> Iterator[None]:
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", GraphFileWarning)
+        yield
+    _note([in_command_terms(str(warning.message)) for warning in caught], notes)
+
+
+def _note(found: list[str], notes: list[str]) -> None:
+    for note in found:
+        if note not in notes:
+            notes.append(note)
+            complain(f"note: {note}")
+
+
+def _options(arguments: argparse.Namespace, side: int, files: int) -> dict[str, Any]:
+    """The keywords for reading one file. Each option may be given as often as `files` says."""
+    options = {"undirected": arguments.undirected}
     for name, (convert, meaning, _) in _OPTIONS.items():
-        if len(words := getattr(arguments, name)) > 2:
-            raise HeatisoError(f"{_flag(name)} is given {len(words)} times, for two files.")
+        if len(words := getattr(arguments, name, [])) > files:
+            raise HeatisoError(f"{_flag(name)} is given {len(words)} times, which is too often.")
         if words and (word := words[side % len(words)]) != "auto":
             try:
                 options[name] = convert(word)
@@ -116,7 +169,7 @@ def _uncompared(graph: nx.Graph, path: str, arguments: argparse.Namespace) -> li
         wanted = ("colour", "color", "weight") if owner == "edge" else ("colour", "color")
         names = {
             name
-            for *_, attributes in (records if label is None else ())
+            for *_, attributes in (() if label else records)
             for name, item in attributes.items()
             if name.lower() in wanted and (name.lower(), item) != ("weight", 1)
         }

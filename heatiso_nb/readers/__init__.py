@@ -6,6 +6,6 @@ guesses in silence: it raises where two readings are likely, and warns where one
 """
 
 from heatiso_nb.readers.problems import GraphFileError, GraphFileWarning
-from heatiso_nb.readers.reading import read_graph, read_graphs
+from heatiso_nb.readers.reading import iter_graphs, read_graph, read_graphs
 
-__all__ = ["GraphFileError", "GraphFileWarning", "read_graph", "read_graphs"]
+__all__ = ["GraphFileError", "GraphFileWarning", "iter_graphs", "read_graph", "read_graphs"]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import networkx as nx
 
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_VERTICES, require_at_most
-from heatiso_nb.readers.problems import GraphFileError, quoted
+from heatiso_nb.readers.problems import GraphFileError, Reading, quoted
 from heatiso_nb.readers.repeats import Attributes, Edge, Rule, apply_rule
 from heatiso_nb.readers.source import Source
 
@@ -101,6 +101,8 @@ class Draft:
         graph = self._build(nx.DiGraph() if directed else nx.Graph(), records)
         if graph.number_of_edges() < len(records):
             graph = self._build(nx.MultiDiGraph() if directed else nx.MultiGraph(), records)
+        options = source.options.given()
+        graph.reading = Reading(source.description, len(graph), len(records), directed, options)
         return graph
 
     def _build(self, graph: nx.Graph, records: list[Edge]) -> nx.Graph:

@@ -2,7 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
 from heatiso_nb.errors import HeatisoError
+from heatiso_nb.text.wording import counted
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One way to read a file, and the size of the graph that it gives.
+
+    >>> print(Reading("edge list", 3, 2, False, {}))
+    edge list, 3 vertices, 2 edges
+
+    Attributes:
+        description: The format or layout, in words.
+        options: The keywords of `read_graph` that select this reading.
+    """
+
+    description: str
+    vertices: int
+    edges: int
+    directed: bool
+    options: Mapping[str, Any]
+
+    def __str__(self) -> str:
+        edges = counted(self.edges, "arc" if self.directed else "edge")
+        return f"{self.description}, {counted(self.vertices, 'vertex')}, {edges}"
 
 
 class GraphFileError(HeatisoError):
@@ -15,11 +43,21 @@ class GraphFileError(HeatisoError):
         cause: What is wrong and, where an option settles it, which.
         line: The line at fault, counted from 1, or None where no one line is.
         path: The file.
+        readings: The ways to read an ambiguous file, best supported first. Otherwise empty.
+        summary: The cause without the list of readings.
     """
 
-    def __init__(self, cause: str, line: int | None = None, path: str | None = None) -> None:
-        super().__init__(cause, line, path)
-        self.cause, self.line, self.path = cause, line, path
+    def __init__(
+        self,
+        cause: str,
+        line: int | None = None,
+        path: str | None = None,
+        readings: Sequence[Reading] = (),
+    ) -> None:
+        super().__init__(cause, line, path, readings)
+        self.summary, self.line, self.path, self.readings = cause, line, path, tuple(readings)
+        offers = [f"Give {keywords(one.options)} for: {one}." for one in readings]
+        self.cause = " ".join([cause, *offers])
 
     def __str__(self) -> str:
         return located(self.cause, self.line, self.path)
@@ -27,6 +65,15 @@ class GraphFileError(HeatisoError):
 
 class GraphFileWarning(UserWarning):
     """A file was read on an assumption that its owner should check."""
+
+
+def keywords(options: Mapping[str, Any]) -> str:
+    """The options as they are typed in a call.
+
+    >>> keywords({"format": "edgelist", "header": True})
+    'format="edgelist", header=True'
+    """
+    return ", ".join(f"{name}={item!r}".replace("'", '"') for name, item in options.items())
 
 
 def located(message: str, line: int | None, path: str | None) -> str:

@@ -116,6 +116,15 @@ def read_graphs(
         return [draft.finish(source) for draft in held]
 
 
+def iter_graphs(
+    path: str | os.PathLike[str], format: str | None = None, **options: Any
+) -> Iterator[nx.Graph]:
+    """The graphs of `read_graphs`, each made when it is asked for, so with no limit on them all."""
+    with _opened(path, Options(format=format, **options)) as (source, drafts):
+        for draft in drafts:
+            yield draft.finish(source)
+
+
 @contextmanager
 def _opened(
     path: str | os.PathLike[str], options: Options
@@ -133,7 +142,7 @@ def _opened(
             raise GraphFileError("the file is empty.")
         yield source, _at_least_one((parser or detect_parser(source))(source))
     except GraphFileError as error:
-        raise GraphFileError(error.cause, error.line, shown) from None
+        raise GraphFileError(error.summary, error.line, shown, error.readings) from None
     except MemoryError:
         raise GraphFileError("too large for the memory that is free.", None, shown) from None
     for message, line in dict.fromkeys(source.notes):

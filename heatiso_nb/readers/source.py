@@ -6,6 +6,7 @@ import codecs
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.readers.problems import quoted
@@ -48,6 +49,11 @@ class Options:
         self._require("skip_lines", isinstance(skip, int) and skip >= 0, "a number of lines")
         self._require("repeats", self.repeats in RULES, " or ".join(map(repr, RULES)))
 
+    def given(self) -> dict[str, Any]:
+        """Those that say how to read the file, and are not left to the reader."""
+        found = vars(self).items()
+        return {name: item for name, item in found if item is not None and name != "undirected"}
+
     def _require(self, name: str, holds: bool, wanted: str) -> None:
         if not holds and (value := getattr(self, name)) is not None:
             raise HeatisoError(f"{name} must be {wanted}, not {value!r}.")
@@ -67,12 +73,14 @@ class Source:
     Attributes:
         name: The file's name in lower case, without a suffix such as ".gz".
         text: Its content, with "\\n" for every line end.
+        description: Its format or layout in words, once that is known.
         notes: Assumptions made so far, each with its line. They become warnings.
     """
 
     name: str
     options: Options
     text: str = ""
+    description: str = "graph file"
     notes: list[tuple[str, int | None]] = field(default_factory=list)
 
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
