@@ -19,6 +19,7 @@ from heatiso_nb.analysis.diagnosis import (
     Witness,
     diagnose,
 )
+from heatiso_nb.analysis.difference import MAX_DIFF_VERTICES, Difference, Edit, EditKind, diff
 from heatiso_nb.analysis.symmetries import Automorphism, AutomorphismGroup, automorphisms, orbits
 from heatiso_nb.api import is_isomorphic, refine, solve
 from heatiso_nb.config import Config
@@ -43,6 +44,7 @@ from heatiso_nb.text.files import write_atomically
 from heatiso_nb.traces import load_trace, save_trace
 
 __all__ = [
+    "MAX_DIFF_VERTICES",
     "MAX_VERTICES",
     "Automorphism",
     "AutomorphismGroup",
@@ -51,6 +53,9 @@ __all__ = [
     "Config",
     "Diagnosis",
     "DiagnosisKind",
+    "Difference",
+    "Edit",
+    "EditKind",
     "GraphFileError",
     "GraphFileWarning",
     "HeatisoError",
@@ -75,6 +80,7 @@ __all__ = [
     "classify",
     "compare_signatures",
     "diagnose",
+    "diff",
     "gallery",
     "heat",
     "is_isomorphic",
