@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import SIDES, Inputs, accept_pair
+from heatiso_nb.graphs.labels import LabelName
+from heatiso_nb.graphs.working_graph import check_size
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.steps.records import Result, Verdict
 from heatiso_nb.steps.run import Run
@@ -22,8 +24,8 @@ def refine(
     h: GraphLike,
     config: Config | None = None,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
     progress: ProgressCallback | bool | None = None,
 ) -> Iterator[Step]:
     """Run the algorithm lazily, one stage at a time. The last step carries the result.
@@ -54,8 +56,8 @@ def solve(
     h: GraphLike,
     config: Config | None = None,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
     progress: ProgressCallback | bool | None = None,
 ) -> Result:
     """Run `refine` to its end, by default with `Config.fast()`.
@@ -73,8 +75,8 @@ def is_isomorphic(
     h: GraphLike,
     config: Config | None = None,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
 ) -> bool:
     """The verdict of `solve` as a bool. Raises `UndecidedError` where there is none.
 
@@ -91,12 +93,15 @@ def checked(config: Config | None, default: Config, inputs: Inputs) -> Config:
     config = default if config is None else config
     if not isinstance(config, Config):
         raise HeatisoError(f"config must be a Config, such as Config.fast(), not {config!r}.")
+    for title, source in zip(SIDES, inputs, strict=True):
+        check_size(source.graph.size, title)
     if config.engine == "fitted":
         for title, source in zip(SIDES, inputs, strict=True):
-            if source.graph.vertex_colours.any() or source.graph.has_edge_colours:
+            graph = source.graph
+            if graph.is_directed or graph.vertex_colours.any() or graph.has_edge_colours:
                 raise HeatisoError(
-                    f"{title} has labels, loops or parallel edges, which the fitted engine cannot "
-                    "represent. Use the exact engine, as in Config.paper(engine='exact')."
+                    f"{title} has arcs, labels, loops or parallel edges, which the fitted engine "
+                    "cannot represent. Use the exact engine, as in Config.paper(engine='exact')."
                 )
     return config
 

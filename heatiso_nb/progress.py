@@ -103,16 +103,17 @@ def monitored(
 
 @contextmanager
 def off_the_clock() -> Iterator[None]:
-    """Work that the time limit of this thread's computation does not count."""
-    monitor = _thread.monitor
-    if monitor is None:
-        yield
-        return
-    deadline, began = monitor._deadline, perf_counter()
+    """Work that the time limits of this thread's computations do not count."""
+    deadlines, monitor = [], _thread.monitor
+    while monitor is not None:
+        deadlines.append((monitor, monitor._deadline))
+        monitor = monitor._outer
+    began = perf_counter()
     try:
         yield
     finally:
-        monitor._deadline = deadline + (perf_counter() - began)
+        for monitor, deadline in deadlines:
+            monitor._deadline = deadline + (perf_counter() - began)
 
 
 def announce_compiling() -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import Any
 
@@ -14,6 +14,7 @@ from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import accept
+from heatiso_nb.graphs.labels import LabelName
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.readers import read_graphs
 from heatiso_nb.refinement.invariants import plain_signature, sharp_signature
@@ -26,8 +27,8 @@ def classify(
     graphs: Iterable[GraphLike] | Mapping[Any, GraphLike] | str | os.PathLike[str],
     config: Config | None = None,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
     progress: ProgressCallback | bool | None = True,
 ) -> list[list[Any]]:
     """Group graphs into isomorphism classes, each a list of positions (or of keys, for a dict).

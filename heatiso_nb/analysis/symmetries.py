@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from heatiso_nb.config import Config
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import Input, Vertex, accept
+from heatiso_nb.graphs.labels import LabelName
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.refinement.group import automorphism_group
 from heatiso_nb.refinement.probe_table import Moves
@@ -66,8 +67,8 @@ class AutomorphismGroup:
 def automorphisms(
     g: GraphLike,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
     time_limit: float | None = None,
     progress: ProgressCallback | bool | None = None,
 ) -> AutomorphismGroup:
@@ -93,8 +94,8 @@ def automorphisms(
 def orbits(
     g: GraphLike,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
     time_limit: float | None = None,
     progress: ProgressCallback | bool | None = None,
 ) -> list[set[Vertex]]:

@@ -126,7 +126,9 @@ class ExactEngine:
         signatures = np.empty((len(endpoints), self._graph.originals), np.uint64)
         for ends, out in zip(endpoints, signatures, strict=True):
             probed_values(rows, diagonal, ends, gadget, memo.colours, resolvent.prime, values)
-            digest_layers(distances, values, ends, out)
+            # Heat forgets which way an arc points, so a probe of a digraph has to look.
+            seen = self.with_edge_labels(values) if self._graph.is_directed else values
+            digest_layers(distances, seen, ends, out)
         return signatures
 
 

@@ -28,7 +28,7 @@ def moment_values(
     stand_ins = np.arange(graph.size, total)
     tails = np.concatenate([graph.tails(), holders, stand_ins])
     heads = np.concatenate([graph.neighbours, stand_ins, holders])
-    edge_weights = graph.edge_colours.astype(np.int64) % 1021 + 1  # small, against overflow
+    edge_weights = graph.undirected_colours.astype(np.int64) % 1021 + 1  # small, against overflow
     entries = np.concatenate([edge_weights, sizes, np.ones_like(sizes)])
     adjacency = sparse.csr_array((entries, (tails, heads)), shape=(total, total))
     degrees = adjacency.sum(axis=1)[:, None]

@@ -109,8 +109,8 @@ def weights(colours: Indices, plain: int, prime: int) -> np.ndarray:
 
 
 def _shifted_laplacian(graph: WorkingGraph, z: int, prime: int) -> Floats:
-    """zI + L, with edge colours as weights and vertex colours on the diagonal."""
+    """zI + L, with vertex colours on the diagonal, and weights that forget an arc's direction."""
     matrix = np.zeros((graph.size, graph.size))
-    matrix[graph.tails(), graph.neighbours] = -weights(graph.edge_colours, 1, prime)
+    matrix[graph.tails(), graph.neighbours] = -weights(graph.undirected_colours, 1, prime)
     np.fill_diagonal(matrix, z + weights(graph.vertex_colours, 0, prime) - matrix.sum(axis=1))
     return centred(matrix, prime)

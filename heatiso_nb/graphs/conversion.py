@@ -9,7 +9,7 @@ import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.matrices import graph_of_matrix, is_matrix
-from heatiso_nb.graphs.working_graph import check_size
+from heatiso_nb.graphs.working_graph import check_sparse_size
 from heatiso_nb.readers import read_graph
 
 # A networkx graph, the path of a graph file, or a numpy or scipy adjacency matrix.
@@ -17,7 +17,7 @@ GraphLike = Any
 
 
 def as_graph(source: GraphLike, title: str = "The graph") -> nx.Graph:
-    """The undirected networkx graph that the solver would use for a graph, a path or a matrix.
+    """The networkx graph that the solver would use for a graph, a path or a matrix.
 
     A networkx graph is returned as it is. `title` names the input in an error.
 
@@ -25,9 +25,8 @@ def as_graph(source: GraphLike, title: str = "The graph") -> nx.Graph:
     >>> list(as_graph(np.array([[0, 1], [1, 0]])).edges)
     [(0, 1)]
     """
-    remedy = "pass graph.to_undirected()"
     if isinstance(source, str | os.PathLike):
-        source, remedy = read_graph(source), "pass read_graph(path, undirected=True)"
+        source = read_graph(source)
     elif is_matrix(source):
         source = graph_of_matrix(source, title)
     elif not isinstance(source, nx.Graph):
@@ -35,10 +34,5 @@ def as_graph(source: GraphLike, title: str = "The graph") -> nx.Graph:
             f"{title} must be a networkx graph, the path of a graph file, or a numpy or scipy "
             f"adjacency matrix, not {type(source).__name__}."
         )
-    if source.is_directed():
-        raise HeatisoError(
-            f"{title} is directed, and heat flows both ways along an edge. "
-            f"To compare it undirected, {remedy}."
-        )
-    check_size(len(source), title)
+    check_sparse_size(len(source), title)
     return source

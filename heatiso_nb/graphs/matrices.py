@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.working_graph import check_size
+from heatiso_nb.graphs.working_graph import check_sparse_size
 
 
 def is_matrix(source: object) -> bool:
@@ -24,7 +24,7 @@ def graph_of_matrix(matrix: Any, title: str) -> nx.Graph:
             f"{title} has shape {matrix.shape}, but an adjacency matrix is square. "
             "For a list of edges, pass networkx.Graph(edges.tolist())."
         )
-    check_size(matrix.shape[0], title)
+    check_sparse_size(matrix.shape[0], title)
     if matrix.dtype.kind not in "biuf":
         raise HeatisoError(f"{title} holds {matrix.dtype} entries, but needs real numbers.")
     wide = {"b": np.int64, "f": np.float64}.get(matrix.dtype.kind, matrix.dtype.type)

@@ -107,6 +107,7 @@ def _with_universal_vertex(graph: WorkingGraph) -> WorkingGraph:
         np.pad(colours, (0, graph.size)),
         np.pad(graph.vertex_colours, (0, 1)),
         graph.originals,
+        graph.opposites,
     )
 
 
@@ -123,4 +124,5 @@ def _subdivided(graph: WorkingGraph, level: int) -> WorkingGraph:
         np.repeat(colours, level + 1),
         np.pad(graph.vertex_colours, (0, added)),
         graph.originals,
+        graph.opposites,
     )

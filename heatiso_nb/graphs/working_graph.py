@@ -12,28 +12,42 @@ from heatiso_nb.errors import HeatisoError
 from heatiso_nb.kernels.arrays import Indices, Rows
 
 MAX_VERTICES = 10_000
+MAX_SPARSE_VERTICES = 250_000
 
 
 def check_size(vertices: int, title: str) -> None:
     """Refuse a graph whose n-by-n matrices would not fit in an ordinary computer."""
     if vertices > MAX_VERTICES:
         raise HeatisoError(
-            f"{title} has {vertices:,} vertices, and the limit is {MAX_VERTICES:,}: "
-            "memory grows with the square of the size."
+            f"{title} has {vertices:,} vertices, and the limit is {MAX_VERTICES:,}: memory grows "
+            "with the square of the size. Use solve or is_isomorphic with their default settings, "
+            f"orbits, automorphisms or canonical_hash, which take up to {MAX_SPARSE_VERTICES:,}."
+        )
+
+
+def check_sparse_size(vertices: int, title: str) -> None:
+    """Refuse a graph that is too large even for work in O(n + m) memory."""
+    if vertices > MAX_SPARSE_VERTICES:
+        raise HeatisoError(
+            f"{title} has {vertices:,} vertices, and the limit is {MAX_SPARSE_VERTICES:,}."
         )
 
 
 @dataclass(frozen=True, eq=False)
 class WorkingGraph:
-    """A simple undirected graph on 0..size-1 in compressed rows. It is never written to.
+    """A simple graph on 0..size-1 in compressed rows. It is never written to.
+
+    A directed graph is held as its underlying undirected one. The colours at the two ends of an
+    edge say which arcs it stands for.
 
     Attributes:
         starts: The neighbours of x are ``neighbours[starts[x]:starts[x + 1]]``, in any order.
         neighbours: Each edge appears once from each end. There are no loops.
-        edge_colours: Parallel to `neighbours`. A colour stands for the edge's label and
-            multiplicity; 0 is one unlabelled edge.
+        edge_colours: Parallel to `neighbours`. A colour stands for the edge's label, multiplicity
+            and direction as seen from this end; 0 is one unlabelled edge.
         vertex_colours: A colour stands for the vertex's label and loops; 0 is neither.
         originals: Vertices below this number are the user's. The rest are auxiliary.
+        opposites: If the graph is directed, the colour at the far end for each edge colour.
     """
 
     starts: Indices
@@ -41,6 +55,11 @@ class WorkingGraph:
     edge_colours: Indices
     vertex_colours: Indices
     originals: int
+    opposites: Indices | None = None
+
+    @property
+    def is_directed(self) -> bool:
+        return self.opposites is not None
 
     @property
     def size(self) -> int:
@@ -58,6 +77,13 @@ class WorkingGraph:
     def has_edge_colours(self) -> bool:
         return bool(self.edge_colours.any())
 
+    @property
+    def undirected_colours(self) -> Indices:
+        """Like `edge_colours`, but alike at both ends: they forget which way an arc points."""
+        if self.opposites is None:
+            return self.edge_colours
+        return np.minimum(self.edge_colours, self.opposites[self.edge_colours])
+
     @cached_property
     def rows(self) -> Rows:
         """The three arrays that a kernel needs to walk the edges."""
@@ -68,7 +94,7 @@ class WorkingGraph:
         return np.repeat(np.arange(self.size, dtype=np.int32), self.degrees)
 
     def edges(self) -> tuple[Indices, Indices, Indices]:
-        """Each edge once: its lower end, its higher end and its colour."""
+        """Each edge once: its lower end, its higher end and its colour at the lower end."""
         tails = self.tails()
         once = tails < self.neighbours
         return tails[once], self.neighbours[once], self.edge_colours[once]
@@ -81,8 +107,10 @@ class WorkingGraph:
         edge_colours: NDArray[np.integer],
         vertex_colours: NDArray[np.integer],
         originals: int,
+        opposites: Indices | None = None,
     ) -> WorkingGraph:
-        """Build the graph from each edge given once."""
+        """Build the graph from each edge given once, with its colour at the tail."""
+        at_heads = edge_colours if opposites is None else opposites[edge_colours]
         ends = np.concatenate([tails, heads])
         by_end = np.argsort(ends, kind="stable")
         starts = np.zeros(len(vertex_colours) + 1, np.int32)
@@ -90,7 +118,8 @@ class WorkingGraph:
         return cls(
             starts,
             np.concatenate([heads, tails]).astype(np.int32)[by_end],
-            np.concatenate([edge_colours, edge_colours]).astype(np.int32)[by_end],
+            np.concatenate([edge_colours, at_heads]).astype(np.int32)[by_end],
             vertex_colours.astype(np.int32),
             originals,
+            opposites,
         )

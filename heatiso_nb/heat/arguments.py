@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike, as_graph
 from heatiso_nb.graphs.inputs import Vertex
+from heatiso_nb.graphs.working_graph import check_size
 
 Floats = NDArray[np.float64]
 Counts = NDArray[np.int64]
@@ -25,6 +26,12 @@ Exponent = float | Literal["auto"]
 def simple_graph(source: GraphLike, title: str = "The graph") -> nx.Graph:
     """The graph, if it is one that the paper's Laplacian describes."""
     graph = as_graph(source, title)
+    check_size(len(graph), title)
+    if graph.is_directed():
+        raise HeatisoError(
+            f"{title} is directed, and heat flows both ways along an edge. "
+            "For the heat of the underlying graph, pass graph.to_undirected()."
+        )
     for vertex in nx.nodes_with_selfloops(graph):
         raise HeatisoError(
             f"{title} has a loop at {vertex!r}, which L = D − A cannot see. Remove the loops "

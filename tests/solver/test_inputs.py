@@ -65,6 +65,37 @@ def test_labels_match_by_value(first, second, alike):
     assert hi.is_isomorphic(marked(first, "x"), marked("x", second), node_label="mark") == alike
 
 
+def test_a_list_of_names_compares_all_those_attributes():
+    g, h = marked("C", "C", "N"), marked("N", "C", "C")
+    g.nodes[0]["charge"] = h.nodes[1]["charge"] = 1
+    g.edges[0, 1].update(order=2, ring=True)
+    h.edges[1, 2].update(order=2, ring=False)
+    assert hi.is_isomorphic(g, h, node_label=["mark"], edge_label=["order"])
+    assert not hi.is_isomorphic(g, h, node_label=["mark", "charge"])
+    assert not hi.is_isomorphic(g, h, edge_label=["order", "ring"])
+    step = next(hi.refine(g, h, node_label=["mark", "charge"]))
+    assert step.graphs[0].nodes[0] == {"mark": "C", "charge": 1, step.node_label: ("C", 1)}
+
+
+@pytest.mark.parametrize(
+    ("make", "change"),
+    [
+        (lambda: [1], lambda label: label.append(2)),
+        (lambda: {"a": [1]}, lambda label: label["a"].clear()),
+        (lambda: ({1},), lambda label: label[0].add(2)),
+        (lambda: np.array([1]), lambda label: label.fill(7)),
+    ],
+)
+def test_a_label_changed_after_a_run_changes_nothing_in_it(make, change):
+    g, h = marked(make(), 0), marked(0, make())
+    g.nodes[0]["pos"] = [0.0, 1.0]
+    step = next(hi.refine(g, h, node_label="mark"))
+    change(g.nodes[0]["mark"])
+    g.nodes[0]["pos"][0] = 9
+    assert step.graphs[0].nodes[0] == {"mark": make(), "pos": [0.0, 1.0]}
+    assert step.graphs[1].nodes[1]["mark"] == make()
+
+
 def test_loops_and_parallel_edges_count():
     assert hi.is_isomorphic(nx.MultiGraph(PATH), PATH)
     end, middle = (nx.Graph([*PATH.edges, (v, v)]) for v in (0, 1))
@@ -87,7 +118,7 @@ def test_paths_and_matrices(tmp_path):
 @pytest.mark.parametrize(
     ("source", "cause"),
     [
-        (nx.DiGraph(PATH), "H is directed.*to_undirected"),
+        (nx.DiGraph(PATH), "H is directed and G is not.*to_undirected"),
         ([(0, 1)], "networkx graph.*not list"),
         (None, "not NoneType"),
         (np.zeros((3, 2)), "square"),
@@ -96,7 +127,7 @@ def test_paths_and_matrices(tmp_path):
         (np.array([["a"]]), "real numbers"),
         (np.array([[0, 2], [2, 0]]), "edge_label='weight'"),
         (nx.empty_graph(hi.MAX_VERTICES + 1), "limit is 10,000"),
-        (sparse.coo_array((10**9, 10**9)), "limit is 10,000"),
+        (sparse.coo_array((10**9, 10**9)), "limit is 250,000"),
         ("no-such-file.g6", "no-such-file.g6"),
     ],
 )
@@ -110,7 +141,10 @@ def test_bad_graphs_are_refused_at_the_call(source, cause):
     [
         ({"node_label": "mrak"}, "no vertex has the attribute 'mrak'. They have 'mark'"),
         ({"edge_label": "mark"}, "no edge has"),
-        ({"node_label": ["mark"]}, "name of one attribute"),
+        ({"node_label": []}, "name of one attribute, or a list"),
+        ({"node_label": [["mark"]]}, "name of one attribute, or a list"),
+        ({"node_label": ["mark", "mrak"]}, "no vertex has the attribute 'mrak'"),
+        ({"node_label": ("mark",)}, r"pass a list: \['mark'\]"),
         ({"config": "fast"}, "must be a Config"),
         ({"config": hi.Config.paper(), "node_label": "mark"}, "fitted engine cannot"),
         ({"progress": "yes"}, "progress must be"),

@@ -1,0 +1,99 @@
+"""A networkx graph as arrays, and the arrays as a networkx graph again."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from heatiso_nb.graphs.labels import Attributes, Bundle, Palette
+from heatiso_nb.graphs.working_graph import WorkingGraph
+
+Vertex = Hashable
+Row = dict[Vertex, Any]
+
+
+def to_arrays(graph: nx.Graph, palette: Palette) -> WorkingGraph:
+    """Vertex i of the result is the graph's i-th. This is most of the time of an easy `solve`."""
+    names, multiple = list(graph), graph.is_multigraph()
+    leaving = _rows(graph, names)
+    arriving = _rows(graph.reverse(copy=False), names) if palette.directed else leaving
+
+    def edges(data: Any) -> Any:
+        return () if data is None else data.values() if multiple else (data,)
+
+    vertex_colours = np.zeros(len(names), np.int32)
+    for x, name in enumerate(names):
+        if name in leaving[x] or palette.node_label is not None:
+            loops = edges(leaving[x].get(name))
+            vertex_colours[x] = palette.vertex_colour(graph.nodes[name], loops)
+            if loops:
+                leaving[x], arriving[x] = _without(leaving[x], name), _without(arriving[x], name)
+
+    rows = leaving
+    if palette.directed:
+        rows = [{**out, **into} for out, into in zip(leaving, arriving, strict=True)]
+    starts = np.fromiter(chain([0], map(len, rows)), np.int32, len(rows) + 1).cumsum(dtype=np.int32)
+    numbers, ends = dict(zip(names, range(len(names)), strict=True)), int(starts[-1])
+    neighbours = np.fromiter(map(numbers.__getitem__, chain.from_iterable(rows)), np.int32, ends)
+    if not (multiple or palette.directed or palette.edge_label is not None):
+        return WorkingGraph(
+            starts, neighbours, np.zeros(ends, np.int32), vertex_colours, len(names)
+        )
+
+    def colours() -> Iterator[int]:
+        plain = not multiple and palette.edge_label is None
+        for row, out, into in zip(rows, leaving, arriving, strict=True):
+            for other in row:
+                if plain:
+                    yield palette.edge_colour((0,) * (other in out), (0,) * (other in into))
+                else:
+                    away = palette.bundle(edges(out.get(other)))
+                    back = palette.bundle(edges(into.get(other))) if palette.directed else away
+                    yield palette.edge_colour(away, back)
+
+    edge_colours = np.fromiter(colours(), np.int32, ends)
+    opposites = palette.opposites() if palette.directed else None
+    return WorkingGraph(starts, neighbours, edge_colours, vertex_colours, len(names), opposites)
+
+
+def _rows(graph: nx.Graph, names: list[Vertex]) -> list[Row]:
+    return list(map(dict(graph.adjacency()).__getitem__, names))
+
+
+def _without(row: Row, name: Vertex) -> Row:
+    row = dict(row)
+    row.pop(name, None)
+    return row
+
+
+def to_networkx(graph: WorkingGraph, palette: Palette, names: Sequence[Vertex]) -> nx.Graph:
+    """A new graph with the compared labels. It is a multigraph only if it has parallel edges."""
+    bundles, kinds = palette.bundles, palette.vertex_kinds
+    vertices = [kinds[colour] for colour in graph.vertex_colours.tolist()]
+    ends = (graph.tails(), graph.neighbours, graph.edge_colours)
+    tails, heads, colours = (
+        part.tolist() for part in (ends if palette.directed else graph.edges())
+    )
+    edges: list[tuple[int, int, Bundle]]
+    edges = list(zip(tails, heads, map(bundles.__getitem__, colours), strict=True))
+    edges += [(x, x, loops) for x, (_, loops) in enumerate(vertices) if loops]
+
+    simple, multiple = (nx.Graph, nx.MultiGraph)
+    if palette.directed:
+        simple, multiple = (nx.DiGraph, nx.MultiDiGraph)
+    copy = multiple() if any(len(bundle) > 1 for *_, bundle in edges) else simple()
+    copy.add_nodes_from(names)
+    for data, (label, _) in zip(copy.nodes.values(), vertices, strict=True):
+        data.update(palette.of_vertices.attributes(palette.labels[label]))
+
+    def attributes(label: int) -> Attributes:
+        return palette.of_edges.attributes(palette.labels[label])
+
+    copy.add_edges_from(
+        (names[x], names[y], attributes(label)) for x, y, bundle in edges for label in bundle
+    )
+    return copy
