@@ -69,7 +69,7 @@ def labels(arguments: argparse.Namespace, *graphs: nx.Graph) -> dict[str, Any]:
     """`node_label` and `edge_label`. Commas part names, unless an attribute is called so."""
     found: dict[str, Any] = {}
     for keyword, view in (("node_label", "nodes"), ("edge_label", "edges")):
-        names = []
+        names: list[str] = []
         for word in getattr(arguments, keyword):
             records = (record for graph in graphs for record in getattr(graph, view)(data=True))
             is_one = "," not in word or any(word in record[-1] for record in records)
