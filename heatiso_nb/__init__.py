@@ -20,6 +20,7 @@ from heatiso_nb.analysis.diagnosis import (
     diagnose,
 )
 from heatiso_nb.analysis.difference import MAX_DIFF_VERTICES, Difference, Edit, EditKind, diff
+from heatiso_nb.analysis.evidence import find_evidence
 from heatiso_nb.analysis.symmetries import Automorphism, AutomorphismGroup, automorphisms, orbits
 from heatiso_nb.api import is_isomorphic, refine, solve
 from heatiso_nb.config import Config
@@ -29,6 +30,7 @@ from heatiso_nb.graphs.working_graph import MAX_VERTICES
 from heatiso_nb.heat import subdivision_level
 from heatiso_nb.progress import Progress
 from heatiso_nb.readers import GraphFileError, GraphFileWarning, read_graph, read_graphs
+from heatiso_nb.steps.evidence import Evidence, EvidenceKind
 from heatiso_nb.steps.profiles import ProbeProfile
 from heatiso_nb.steps.records import (
     Backtrack,
@@ -56,6 +58,8 @@ __all__ = [
     "Difference",
     "Edit",
     "EditKind",
+    "Evidence",
+    "EvidenceKind",
     "GraphFileError",
     "GraphFileWarning",
     "HeatisoError",
@@ -81,6 +85,7 @@ __all__ = [
     "compare_signatures",
     "diagnose",
     "diff",
+    "find_evidence",
     "gallery",
     "heat",
     "is_isomorphic",

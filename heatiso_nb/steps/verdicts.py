@@ -8,9 +8,9 @@ from heatiso_nb.config import Config
 from heatiso_nb.graphs.inputs import Input, Inputs
 from heatiso_nb.refinement.loop import Event
 from heatiso_nb.steps import explanations as say
+from heatiso_nb.steps.evidence import find_witness
 from heatiso_nb.steps.records import StepKind
 from heatiso_nb.steps.step import Step
-from heatiso_nb.steps.witness import find_witness
 from heatiso_nb.text.wording import counted, listed
 
 

@@ -25,16 +25,16 @@ def legs(*lengths):
     [
         (nx.path_graph(3), nx.path_graph(4), "G has 3 vertices and H has 4."),
         (nx.path_graph(4), nx.cycle_graph(4), "G has 3 edges and H has 4."),
-        (nx.star_graph(3), nx.path_graph(4), "G has 1 vertex with 3 neighbours (such as 0)"),
-        (*gallery.pair("hexagon-triangles"), "G has 6 vertices in a component of size 6"),
-        (legs(1, 1, 3), legs(1, 2, 2), "neighbours have degrees 2, 1 and 1 (such as body)"),
+        (nx.star_graph(3), nx.path_graph(4), "G has 1 vertex with 3 neighbours (namely 0)"),
+        (*gallery.pair("hexagon-triangles"), "H has a triangle"),
+        (legs(1, 1, 3), legs(1, 2, 2), "between two vertices of degree 2"),
         (
             nx.circular_ladder_graph(3),
             nx.complete_bipartite_graph(3, 3),
-            "G has 6 vertices in exactly 1 triangle",
+            "G has a triangle",
         ),
-        (nx.petersen_graph(), nx.circular_ladder_graph(5), "3 and 6 vertices at distances 1 to 2"),
-        (*gallery.pair("shrikhande-rook"), "G has 16 vertices in no clique of four vertices"),
+        (nx.petersen_graph(), nx.circular_ladder_graph(5), "H has a cycle of 4 vertices"),
+        (*gallery.pair("shrikhande-rook"), "form 2 triangles"),
     ],
 )
 def test_the_plainest_difference_is_named(g, h, evidence):
@@ -45,9 +45,9 @@ def test_the_plainest_difference_is_named(g, h, evidence):
 
 def test_labels_are_named():
     reason = hi.solve(ring(*"CCCN"), ring(*"CCCO"), node_label="element").reason
-    assert reason.startswith("G has 1 vertex with label 'N' (such as 3), and H has none.")
+    assert reason.startswith("H has 1 vertex labelled 'O' (namely 3), and G has none.")
     reason = hi.solve(ring(*"CCNN"), ring(*"CNCN"), node_label="element").reason
-    assert "with label 'C' and neighbours of label 'C' and label 'N'" in reason
+    assert "between two vertices labelled 'N'" in reason
 
 
 def test_where_no_count_differs_the_search_is_accounted_for():

@@ -1,0 +1,42 @@
+"""The evidence that a verdict of "not isomorphic" names, for a step or for two graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from heatiso_nb.errors import HeatisoError
+from heatiso_nb.graphs.conversion import GraphLike
+from heatiso_nb.graphs.inputs import accept_pair
+from heatiso_nb.steps.evidence import Evidence, evidence_of
+from heatiso_nb.steps.step import Step, content_of
+
+
+def find_evidence(
+    g: Step | GraphLike,
+    h: GraphLike = None,
+    *,
+    node_label: Hashable = None,
+    edge_label: Hashable = None,
+) -> Evidence | None:
+    """The plainest fact that tells two graphs apart, with the vertices and edges that show it.
+
+    None means that no simple fact does. It does not prove the graphs isomorphic.
+
+    Args:
+        g, h: Two graphs, as for `solve`. Or any step of a run alone, which knows its labels.
+        node_label, edge_label: The name of an attribute whose values must match.
+
+    >>> import networkx as nx
+    >>> evidence = find_evidence(nx.circular_ladder_graph(3), nx.complete_bipartite_graph(3, 3))
+    >>> evidence.sentence
+    'G has a triangle (0, 1 and 2), and H has none.'
+    >>> evidence.edges
+    (((0, 1), (0, 2), (1, 2)), ())
+    """
+    if not isinstance(g, Step):
+        if h is None:
+            raise HeatisoError("find_evidence takes two graphs, or one step of a run.")
+        return evidence_of(accept_pair(g, h, node_label, edge_label))
+    if h is not None or node_label is not None or edge_label is not None:
+        raise HeatisoError("find_evidence takes a step alone: it knows its graphs and labels.")
+    return evidence_of(content_of(g).setting.inputs)
