@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import accept_pair
+from heatiso_nb.graphs.labels import LabelName
 from heatiso_nb.steps.evidence import Evidence, evidence_of
 from heatiso_nb.steps.step import Step, content_of
 
@@ -15,8 +14,8 @@ def find_evidence(
     g: Step | GraphLike,
     h: GraphLike = None,
     *,
-    node_label: Hashable = None,
-    edge_label: Hashable = None,
+    node_label: LabelName = None,
+    edge_label: LabelName = None,
 ) -> Evidence | None:
     """The plainest fact that tells two graphs apart, with the vertices and edges that show it.
 
@@ -24,7 +23,7 @@ def find_evidence(
 
     Args:
         g, h: Two graphs, as for `solve`. Or any step of a run alone, which knows its labels.
-        node_label, edge_label: The name of an attribute whose values must match.
+        node_label, edge_label: The attribute, or list of attributes, whose values must match.
 
     >>> import networkx as nx
     >>> evidence = find_evidence(nx.circular_ladder_graph(3), nx.complete_bipartite_graph(3, 3))

@@ -41,7 +41,9 @@ class EdgeTable:
 
 def edge_table(source: Input) -> EdgeTable:
     graph, kinds = source.graph, source.palette.vertex_kinds
-    tails, heads, colours = graph.edges()
+    directed = source.palette.directed
+    ends = (graph.tails(), graph.neighbours, graph.edge_colours)
+    tails, heads, colours = ends if directed else graph.edges()
     edges, edge_labels = _unbundle(colours, source.palette.bundles)
     loops, loop_labels = _unbundle(graph.vertex_colours, [bundle for _, bundle in kinds])
     return EdgeTable(
@@ -49,7 +51,7 @@ def edge_table(source: Input) -> EdgeTable:
         np.concatenate([heads[edges], loops]),
         np.concatenate([edge_labels, loop_labels]),
         np.array([label for label, _ in kinds], np.int64)[graph.vertex_colours],
-        False,
+        directed,
     )
 
 
