@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from heatiso_nb import Config, HeatisoError, Result, Verdict, refine
+from heatiso_nb import Config, HeatisoError, Result, Verdict, refine, solve
 from heatiso_nb.cli import console, files
 from heatiso_nb.cli.console import say
 
@@ -83,17 +83,21 @@ def _decide(arguments: argparse.Namespace, steps: list[dict[str, Any]], notes: l
     engine = {"engine": arguments.engine} if arguments.engine else {}
     config = preset(time_limit=arguments.time_limit, **engine)
     g, h = files.read_pair(arguments, notes)
-    for step in refine(g, h, config, **files.labels(arguments, g, h)):
-        if arguments.steps and arguments.json:
-            steps.append(
-                {key: getattr(step, key) for key in ("index", "round", "kind", "explanation")}
-            )
-        elif arguments.steps:
-            say(str(step))
-    assert step.result is not None
-    if step.result.verdict is Verdict.UNDECIDED:  # its reason says which settings to try
-        return Result(Verdict.UNDECIDED, None, files.in_command_terms(step.result.reason))
-    return step.result
+    labels = files.labels(arguments, g, h)
+    if arguments.steps:
+        for step in refine(g, h, config, **labels):
+            if arguments.json:
+                keys = ("index", "round", "kind", "explanation")
+                steps.append({key: getattr(step, key) for key in keys})
+            else:
+                say(str(step))
+        assert step.result is not None
+        result = step.result
+    else:
+        result = solve(g, h, config, **labels)
+    if result.verdict is Verdict.UNDECIDED:  # its reason says which settings to try
+        return Result(Verdict.UNDECIDED, None, files.in_command_terms(result.reason))
+    return result
 
 
 def _is_interrupt(error: BaseException | None) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import re
+import shlex
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -18,12 +19,13 @@ from heatiso_nb.readers import GraphFileWarning, iter_graphs, read_graph
 from heatiso_nb.readers.formats import FORMATS
 from heatiso_nb.readers.repeats import RULES
 
+_yes_or_no = {"yes": True, "no": False}.__getitem__
 # option: (what turns a word into its value, the word's name in the help, the help)
 _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "format": (str, "NAME", ", ".join(FORMATS)),
     "index": (int, "N", "which graph of a file that holds several, counted from 0"),
     "encoding": (str, "NAME", "the text's encoding, such as cp1251"),
-    "header": ({"yes": True, "no": False}.__getitem__, "yes|no", "whether a table has a header"),
+    "header": (_yes_or_no, "yes|no", "whether a table has a header"),
     "delimiter": (
         lambda word: {"tab": "\t", "\\t": "\t", "space": " "}.get(word, word),
         "CHARACTER",
@@ -32,11 +34,15 @@ _OPTIONS: dict[str, tuple[Any, str, str]] = {
     "columns": (lambda word: word.split(","), "A,B", "the columns of the ends: names, or from 1"),
     "skip_lines": (int, "N", "how many lines at the top to ignore"),
     "repeats": (str, "|".join(RULES), "what repeated records of one pair are"),
+    "split": (_yes_or_no, "yes|no", "whether empty lines and titles part several graphs"),
+    "member": (str, "NAME", "the sheet of a workbook, or the array of a .npz or .mat file"),
 }
-_KEYWORD = re.compile(
-    rf"(?<![\w/\\])({'|'.join(_OPTIONS)})=(True|False|\d+|\(1, 2\)|\"[^\"\s]+\"|(?![\w]))"
-)
-_WORDS = {"True": "yes", "False": "no", "(1, 2)": "1,2", '";"': '";"'}
+_VALUE = r"True|False|\d+|\(\d+, \d+\)|\"[^\"]+\"|(?!\w)"
+_KEYWORD = re.compile(rf"(?<![\w/\\])({'|'.join(_OPTIONS)})=({_VALUE})(, (?=\w+=))?")
+_MEANINGFUL = {
+    "vertex": ("colour", "color", "element", "label"),
+    "edge": ("colour", "color", "weight", "bond", "label", "interaction"),
+}
 _PHRASES = {
     ", or take them all with read_graphs": "",
     "node_label:": "--node-label:",
@@ -86,10 +92,19 @@ def in_command_terms(message: str) -> str:
     """A message of the library, with its keyword arguments put as this command's options."""
     for phrase, replacement in _PHRASES.items():
         message = message.replace(phrase, replacement)
-    return _KEYWORD.sub(
-        lambda found: f"{_flag(found[1])} {_WORDS.get(found[2], found[2].strip(chr(34)))}".strip(),
-        message,
-    )
+    return _KEYWORD.sub(_as_option, message)
+
+
+def _as_option(keyword: re.Match[str]) -> str:
+    """A keyword argument such as header=True as it is typed in a shell."""
+    name, value, more = keyword.groups()
+    if value.startswith('"'):
+        value = shlex.quote({"\\t": "tab", " ": "space"}.get(value[1:-1], value[1:-1]))
+    else:
+        value = {"True": "yes", "False": "no"}.get(value, re.sub(r"[() ]", "", value))
+    # Between two values of one option the comma stays, as only one of them is to be given.
+    between = "" if not more else ", " if keyword.string.startswith(name, keyword.end()) else " "
+    return f"{_flag(name)} {value}".strip() + between
 
 
 def read_pair(arguments: argparse.Namespace, notes: list[str]) -> tuple[nx.Graph, nx.Graph]:
@@ -160,22 +175,25 @@ def _options(arguments: argparse.Namespace, side: int, files: int) -> dict[str, 
 
 
 def _uncompared(graph: nx.Graph, path: str, arguments: argparse.Namespace) -> list[str]:
-    """Colours and weights that the file's author may well expect a mapping to keep."""
+    """Colours, weights and labels that the file's author may well expect a mapping to keep."""
     notes = []
     for label, owner, flag, records in (
         (arguments.node_label, "vertex", "--node-label", graph.nodes(data=True)),
         (arguments.edge_label, "edge", "--edge-label", graph.edges(data=True)),
     ):
-        wanted = ("colour", "color", "weight") if owner == "edge" else ("colour", "color")
-        names = {
-            name
-            for *_, attributes in (() if label else records)
-            for name, item in attributes.items()
-            if name.lower() in wanted and (name.lower(), item) != ("weight", 1)
-        }
+        values: dict[str, list[str]] = {}
+        for *_, attributes in () if label else records:
+            for name, item in attributes.items():
+                if str(name).lower() in _MEANINGFUL[owner] and (name.lower(), item) != (
+                    "weight",
+                    1,
+                ):
+                    values.setdefault(name, []).append(repr(item))
+        # Labels that all differ are names, and labels that are all the same say nothing.
         notes += [
             f"{path} has {owner} {name.lower()}s, which are not being compared. "
             f"Give {flag} {name} to compare them."
-            for name in sorted(names)
+            for name, items in sorted(values.items())
+            if name.lower() != "label" or 1 < len(set(items)) < len(items)
         ]
     return notes

@@ -33,7 +33,8 @@ class Reception:
             raise HeatisoError(
                 f"{directed} is directed and {other} is not, so they cannot be compared. To forget "
                 "the directions, pass graph.to_undirected(), or read_graph(path, undirected=True) "
-                "for a file. To take each edge as an arc both ways, pass graph.to_directed()."
+                "for a file. To take each edge as an arc both ways, pass graph.to_directed(). "
+                "A matrix is directed if it is not symmetric, and as_graph gives its graph."
             )
         if graph is not source and palette.edge_label is None and is_matrix(source):
             _refuse_unused_weights(graph, title)

@@ -22,15 +22,6 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-_NOT_TEXT = {
-    rb"PK\x03\x04": "a zip archive or a workbook. Unpack it, or save the sheet as CSV",
-    rb"\xd0\xcf\x11\xe0": "an Excel workbook. Save the sheet as CSV",
-    rb"(?s).{257}ustar[\0 ]": "a tar archive. Unpack it and give the graph file inside",
-    rb"\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf": "packed with xz, zstd or 7-Zip. Unpack it first",
-    rb"\x80[\x02-\x05]": "a pickle, which is never loaded because it can run code",
-    rb"\x93NUMPY": "a numpy array. Load it with numpy and pass the matrix itself",
-    rb"%PDF-|\x89PNG|\xff\xd8\xff": "a picture or a PDF, not a graph file",
-}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]+)["']""")
 _FENCED = re.compile(r"(?s)(\s*)```[\w-]* *(\n.*\n)```\s*")
 # A byte that is not UTF-8 is first kept as a surrogate. This gives its Windows-1252 letter.
@@ -63,9 +54,6 @@ def load_bytes(path: Path) -> bytes:
                 data = _read_limited(stream, "unpacks to more than")
         except (OSError, EOFError, zlib.error) as error:
             raise GraphFileError(f"the compressed data is damaged or cut short: {error}.") from None
-    for signature, kind in _NOT_TEXT.items():
-        if re.match(signature, data):
-            raise GraphFileError(f"this is {kind}.")
     return data
 
 

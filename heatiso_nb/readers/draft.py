@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import networkx as nx
 
@@ -25,6 +26,8 @@ class Draft:
         directed: Whether a record is an arc unless it says otherwise.
         edges: The records without a direction.
         arcs: Those with one.
+        simple: Whether the format cannot join a pair twice, which saves looking for repeats.
+        description: The format in words, where it is not that of the whole file.
     """
 
     repeats: Rule
@@ -33,6 +36,8 @@ class Draft:
     edges: list[Edge] = field(default_factory=list)
     arcs: list[Edge] = field(default_factory=list)
     attributes: Attributes = field(default_factory=dict)
+    simple: bool = False
+    description: str = ""
 
     def number_vertices(self, size: int, first: int, line: int | None) -> None:
         """Add the vertices that a header announces."""
@@ -70,11 +75,21 @@ class Draft:
     def name_by_labels(self) -> None:
         """Call the vertices by their labels, if each has one of its own."""
         names = {vertex: found.get("label") for vertex, found in self.vertices.items()}
-        usable = all(isinstance(name, str | int) and name != "" for name in names.values())
-        if usable and len(set(names.values())) == len(names):
+        if all(isinstance(name, str | int) and name != "" for name in names.values()):
+            self.rename(names)
+
+    def rename(self, names: Mapping[Any, Any]) -> None:
+        """Give each vertex its new name, unless two would get the same."""
+        if len(set(names.values())) == len(names):
             self.vertices = {names[vertex]: found for vertex, found in self.vertices.items()}
             for records in (self.edges, self.arcs):
                 records[:] = [Edge(names[tail], names[head], rest) for tail, head, rest in records]
+
+    def drop_unit_weights(self) -> None:
+        """A matrix of zeros and ones has no weights."""
+        if all(arc.attributes["weight"] == 1 for arc in self.arcs):
+            for arc in self.arcs:
+                arc.attributes.clear()
 
     def drop_direction_if_symmetric(self) -> None:
         """A matrix has only arcs, and stands for an undirected graph when it is symmetric."""
@@ -88,7 +103,7 @@ class Draft:
         rule = source.options.repeats or self.repeats
         directed = bool(self.arcs) or (self.directed and not self.edges)
         records = apply_rule(self.edges, rule)
-        if source.options.repeats is None:
+        if source.options.repeats is None and not self.simple:
             self._note_repeats(records, source)
         if directed and source.options.undirected:
             directed = False
@@ -99,16 +114,17 @@ class Draft:
         if rule == "merge" and self.arcs:
             records = apply_rule(records, rule, directed=directed)
         graph = self._build(nx.DiGraph() if directed else nx.Graph(), records)
-        if graph.number_of_edges() < len(records):
+        if not self.simple and graph.number_of_edges() < len(records):
             graph = self._build(nx.MultiDiGraph() if directed else nx.MultiGraph(), records)
-        options = source.options.given()
-        graph.reading = Reading(source.description, len(graph), len(records), directed, options)
+        description, options = self.description or source.description, source.options.given()
+        graph.reading = Reading(description, len(graph), len(records), directed, options)
         return graph
 
     def _build(self, graph: nx.Graph, records: list[Edge]) -> nx.Graph:
         graph.graph.update(self.attributes)
         graph.add_nodes_from(self.vertices)
-        nx.set_node_attributes(graph, self.vertices)
+        if any(self.vertices.values()):
+            nx.set_node_attributes(graph, self.vertices)
         graph.add_edges_from(records)
         return graph
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from heatiso_nb.readers.draft import COLOUR, Draft
+from heatiso_nb.readers.layouts.fit import is_symmetric
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source
@@ -20,6 +21,7 @@ _COMMAND = re.compile(
       | [-+]?[acmpP] | [x@\#bzotTvuiI?&BO]""",
     re.VERBOSE,
 )
+_ROWS_WITHOUT_G = re.compile(r"[\s;]*\d")
 _ENTRY = re.compile(r"[\s,]*(?:(?P<minus>-?)(?P<vertex>\d+)(?P<colon>\s*:)?|(?P<mark>\S)|\Z)")
 
 
@@ -41,6 +43,10 @@ class _Script:
     def graphs(self) -> Iterator[Draft]:
         while self.position < len(self.text):
             line = self.line
+            if self.size and self.draft is None and _ROWS_WITHOUT_G.match(self.text, self.position):
+                self._infer_first()
+                self.draft = self._read_graph()
+                continue
             command = self._take(_COMMAND)
             switch = command["switch"] or ""
             if switch == "q":
@@ -76,6 +82,15 @@ class _Script:
             )
         self.position, self.line = match.end(), self.line + match[0].count("\n")
         return match
+
+    def _infer_first(self) -> None:
+        """Rows without a g were not written for dreadnaut, and may count from 1 without a $."""
+        text = re.compile(r"[\d\s,;]*").match(self.text, self.position)
+        rows = [re.findall(r"\d{1,30}", row) for row in (text[0] if text else "").split(";")]
+        lists = {vertex: list(map(int, row)) for vertex, row in enumerate(rows, 1)}
+        used = {other for row in lists.values() for other in row}
+        if "$" not in self.text and 0 not in used:
+            self.first = int(self.size in used or (len(used) > 1 and is_symmetric(lists)))
 
     def _require_size(self) -> int:
         if self.size is None:

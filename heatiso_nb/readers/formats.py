@@ -6,115 +6,192 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
+from typing import NamedTuple
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.readers import (
+    arg,
+    arrays,
     dimacs,
+    documents,
+    dot,
     dreadnaut,
     gexf,
     gml,
     graph6,
     graphml,
+    layouts,
     matrix_market,
-    node_link,
+    molecules,
     pajek,
-    tables,
+    plantri,
+    tve,
+    unread,
+    workbooks,
 )
+from heatiso_nb.readers.decoding import decode
 from heatiso_nb.readers.draft import Draft
+from heatiso_nb.readers.members import open_archive
 from heatiso_nb.readers.problems import GraphFileError
 from heatiso_nb.readers.source import Source
 
-Parser = Callable[[Source], Iterator[Draft]]
 
-# name: (parser, the suffixes that suggest it)
-FORMATS: dict[str, tuple[Parser, tuple[str, ...]]] = {
-    "graph6": (graph6.parse, ("g6", "graph6")),
-    "sparse6": (graph6.parse, ("s6", "sparse6")),
-    "digraph6": (graph6.parse, ("d6", "digraph6")),
-    "dimacs": (dimacs.parse, ("dimacs", "dmc", "col", "clq", "bliss")),
-    "dreadnaut": (dreadnaut.parse, ("dre",)),
-    "edgelist": (partial(tables.parse, shape="edgelist"), ()),
-    "csv": (tables.parse, ()),
-    "tsv": (tables.parse, ()),
-    "adjlist": (partial(tables.parse, shape="adjlist"), ("adjlist",)),
-    "matrix": (partial(tables.parse, shape="matrix"), ()),
-    "graphml": (graphml.parse, ("graphml",)),
-    "gml": (gml.parse, ("gml",)),
-    "gexf": (gexf.parse, ("gexf",)),
-    "pajek": (pajek.parse, ("paj", "pajek")),
-    "mtx": (matrix_market.parse, ("mtx", "mm")),
-    "json": (node_link.parse, ("json",)),
+class Format(NamedTuple):
+    """A parser, the format in words, and the suffixes that suggest it."""
+
+    parse: Callable[[Source], Iterator[Draft]]
+    description: str = ""
+    suffixes: tuple[str, ...] = ()
+
+
+_LAYOUT_SUFFIXES = {
+    "adjlist": ("adjlist",),
+    "metis": ("metis",),
+    "lad": ("lad",),
+    "vf": ("grf",),
+    "sif": ("sif",),
+    "smiles": ("smi", "smiles"),
+}
+_BINARY = {
+    "arg": Format(arg.parse, "ARG binary", ("arg",)),
+    "npy": Format(arrays.parse_npy),
+    "npz": Format(arrays.parse_npz),
+    "mat": Format(arrays.parse_mat),
+    "xlsx": Format(workbooks.parse),
+}
+FORMATS = {
+    "graph6": Format(graph6.parse, "graph6", ("g6", "graph6")),
+    "sparse6": Format(graph6.parse, "sparse6", ("s6", "sparse6")),
+    "digraph6": Format(graph6.parse, "digraph6", ("d6", "digraph6")),
+    "dimacs": Format(dimacs.parse, "DIMACS", ("dimacs", "dmc", "col", "clq", "bliss")),
+    "dreadnaut": Format(dreadnaut.parse, "dreadnaut", ("dre",)),
+    "csv": Format(layouts.parse),
+    "tsv": Format(layouts.parse),
+    **{
+        name: Format(partial(layouts.parse, layout=name), "", _LAYOUT_SUFFIXES.get(name, ()))
+        for name in layouts.LAYOUTS
+    },
+    "graphml": Format(graphml.parse, "GraphML", ("graphml",)),
+    "gml": Format(gml.parse, "GML", ("gml",)),
+    "gexf": Format(gexf.parse, "GEXF", ("gexf",)),
+    "pajek": Format(pajek.parse, "Pajek", ("paj", "pajek")),
+    "mtx": Format(matrix_market.parse, "Matrix Market", ("mtx", "mm")),
+    "json": Format(documents.parse, "", ("json", "jsonl", "cyjs")),
+    "dot": Format(dot.parse, "DOT", ("dot", "gv")),
+    "tve": Format(tve.parse, "t/v/e", ("lg",)),
+    "plantri": Format(plantri.parse, "plantri ASCII"),
+    "mol": Format(molecules.parse_mol, "MOL or SDF", ("mol", "sdf", "sd")),
+    **_BINARY,
 }
 _ALIASES = {"matrixmarket": "mtx", "nodelink": "json", "net": "pajek", "adjacency": "matrix"}
+_ALIASES |= {"neighbors": "neighbours", "vf3": "vf", "gspan": "tve", "matlab": "mat"}
 _ALIASES |= dict.fromkeys(("snap", "konect", "edges"), "edgelist")
-_BY_SUFFIX = {suffix: name for name, (_, suffixes) in FORMATS.items() for suffix in suffixes}
+_ALIASES |= {name.replace("_", ""): name for name in FORMATS}
+_BY_SUFFIX = {suffix: name for name, format in FORMATS.items() for suffix in format.suffixes}
 
+# In these a graph shows where it ends, so that a rule between two graphs says nothing.
+_SELF_ENDING = ("graph6", "sparse6", "digraph6", "dimacs", "dreadnaut", "json", "dot", "tve")
+
+_SWITCH = r"[-+]?[acdmp]|A[ndst]\+?|[$lwyVGM] ?=? ?\d+|;|\"[^\"\n]*\""
 # What the first lines start with, once comments are left out.
 _OPENINGS = {
     "graphml": r"(?s)(?=<).*?<(?:\w+:)?graphml\b",
     "gexf": r"(?s)(?=<).*?<(?:\w+:)?gexf\b",
-    "json": r"""\{\s*["}]|\[\s*[\[{\]]""",
     "gml": r"(?is)(?:(?:\w+\s+(?:\"[^\"]*\"|[\w.]+)\s+){0,20})graph\s*\[",
+    "dot": r"(?is)(?:/\*.*?\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^\n{]*\s*\{",
+    "json": r"(?:[A-Za-z_][\w.]*\s*:?=\s*)?(?:[A-Za-z_][\w.]*\((?:\d+,\s*\d+,\s*)?)?"
+    r"""(?:[\[{]\s*(?:[\[\]{}("']|[\w.+-]+\s*[\s,:;]\s*\S)|\(\s*\(|\(\s*"[^()]*\),)""",
     "pajek": r"(?im)(?:.*\n){0,20}?\* ?(?:vertices\s+\d|network\b)",
-    "dreadnaut": r"(?:(?:[-+]?[acdmp]|A[ndst]\+?|[$l] ?=? ?\d+)\s*){0,9}"
-    r"n(?: ?= ?| )\d+\s*"
-    r"(?:(?:[-+]?[acdmp]|\$ ?=? ?\d+|f ?= ?(?:\[[^]]*\]|\d+))\s*){0,9}g(?![a-zA-Z])",
-}
-# Formats that would otherwise pass for an edge list, and give a wrong graph.
-_UNREAD = {
-    "Graphviz DOT": (
-        r"(?is)(?:/\*.*?\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^\n{]*\s*\{",
-        ("dot", "gv"),
-    ),
-    "UCINET DL": (r"(?i)dl[\s,]+n[rm]?\s*=", ("dl",)),
-    "GDF": (r"(?i)nodedef>", ("gdf",)),
-    "LEDA": (r"LEDA\.GRAPH", ("gw", "lgr")),
-    "HTML or an unknown kind of XML": (r"(?i)<(?:[?!]|html\b)", ()),
-    "a Git LFS pointer, not the graph itself": (r"version \S+git-lfs", ()),
-    "METIS": (None, ("metis",)),
-    "SIF": (None, ("sif",)),
-    "TGF": (r"(?:\d+ [^\W\d].*\n)+#\n\d+ \d", ("tgf",)),
-    "LGL": (r"(?:# \S+\n(?:[^#\s]+(?: [\d.]+)?\n)+){4}", ("lgl",)),
-    "LAD": (None, ("lad",)),
-    "YAML": (None, ("yaml", "yml")),
-    "a pickle, which is never loaded": (None, ("pickle", "gpickle", "pkl")),
+    "dreadnaut": rf"(?:(?:{_SWITCH})\s*){{0,20}}n(?:(?: ?= ?| )\d+\s*"
+    rf"(?:(?:{_SWITCH}|f ?= ?(?:\[[^]]*\]|\d+))\s*){{0,9}}g(?![a-zA-Z])"
+    rf"|\d+\s*(?:(?:{_SWITCH})\s*){{0,9}}g\s*(?:\d[\d\s,:]*)?[;.]"
+    r"|(?: ?= ?)?\d+\n[\d\s,:]*;)",
+    "tve": r"t(?:\s+#.*|\s+\d+.*)?\n(?:v\s+\d|t\s)"
+    r"|(?:v\s+\d+\s+\S.*\n)+(?:[eud]\s+\d+\s+\d|v\s+\d+\s+\S.*\Z)",
 }
 
 
-def named_parser(format: str) -> Parser:
-    """The parser of a format given by its name or its usual suffix."""
-    name = re.sub(r"[\W_]", "", format.lower())
-    name = _ALIASES.get(name, _BY_SUFFIX.get(name, name))
-    if name not in FORMATS:
-        raise HeatisoError(f"There is no format {format!r}. There are: {', '.join(FORMATS)}.")
-    return FORMATS[name][0]
+def format_name(given: str) -> str:
+    """The name of a format that is given by any of its names, or by its usual suffix."""
+    name = re.sub(r"[\W_]", "", given.lower())
+    if (found := _ALIASES.get(name, _BY_SUFFIX.get(name))) is None:
+        raise HeatisoError(f"There is no format {given!r}. There are: {', '.join(FORMATS)}.")
+    return found
 
 
-def detect_parser(source: Source) -> Parser:
-    """The parser for the file. Its content counts for more than its name."""
-    if re.search(r"(?im)^ *%+ ?MatrixMarket", source.text[:1000]):
-        return matrix_market.parse
+def parse(source: Source) -> Iterator[Draft]:
+    """The graphs of a file whose bytes have been loaded."""
+    name = asked = source.options.format
+    # The layout that the caller names may be that of an array, a sheet or a list of lists.
+    container = asked is None or asked in layouts.LAYOUTS
+    if container:
+        name = _binary_format(source) or asked
+    if name not in _BINARY:
+        unread.refuse_binary(source)
+        source.text, source.data = decode(source.data, source), b""
+        if not source.text.strip():
+            raise GraphFileError("the file is empty.")
+        if asked is None:
+            name = _text_format(source)
+        elif container and asked != "smiles" and re.match(_OPENINGS["json"], _opening(source)):
+            name = "json"
+        if name in _SELF_ENDING:
+            source.text = re.sub(r"(?m)^ *([-=*])\1{2,} *$", "", source.text)
+    format = FORMATS[name or "csv"]
+    source.description = format.description
+    return format.parse(source)
+
+
+def _binary_format(source: Source) -> str | None:
+    data = source.data
+    if data.startswith(b"\x93NUMPY"):
+        return "npy"
+    if data.startswith(b"MATLAB 5.0") or (
+        source.suffix == "mat" and data[2:4] == b"\0\0" != data[4:6]
+    ):
+        return "mat"
+    if data.startswith(b"PK\x03\x04") and b"PK\x05\x06" in data[-70_000:]:
+        names = open_archive(data).namelist()
+        if "xl/workbook.xml" in names:
+            return "xlsx"
+        return "npz" if all(name.endswith(".npy") for name in names) else None
+    named_arg = re.fullmatch(r"[ab]\d\d|arg", source.suffix) and b"\0" in data
+    return "arg" if named_arg or arg.is_arg(data) else None
+
+
+def _top(source: Source) -> list[str]:
+    """The first lines that are no comments."""
     lines = (text for _, text in source.lines(comments=("#", "%", "!", "//")))
-    top = list(islice((text for text in lines if not re.match(r"c(\s|$)", text)), 50))
-    opening = "\n".join(text[:2000] for text in top)
+    return list(islice((text for text in lines if not re.match(r"c(\s|$)", text)), 50))
+
+
+def _opening(source: Source) -> str:
+    return "\n".join(text[:2000] for text in _top(source))
+
+
+def _text_format(source: Source) -> str | None:
+    """The file's content counts for more than its name. None leaves it to the layouts."""
+    suggested, top, opening = _BY_SUFFIX.get(source.suffix), _top(source), _opening(source)
+    if re.search(r"(?im)^ *%+ ?MatrixMarket", source.text[:1000]):
+        return "mtx"
+    if re.search(r"(?m)^[ \d]{6}.* V[23]000 *$|^M  END$", source.text[:5000]):
+        return "mol"
+    if suggested == "smiles":  # "CC" is both ethane and valid graph6
+        return suggested
+    if top and not re.search(r"[ \t,;\"]", opening):
+        named = suggested in ("graph6", "sparse6", "digraph6") and len(top[0]) > 2
+        if named or graph6.looks_like_graph6(top[0]):
+            return "graph6"
     for name, pattern in _OPENINGS.items():
         if re.match(pattern, opening):
-            return FORMATS[name][0]
+            return name
     if _is_dimacs(top):
-        return dimacs.parse
-    if top and graph6.looks_like_graph6(top[0]) and not re.search(r"[ \t,;]", opening):
-        return graph6.parse
-    suffix = source.name.rpartition(".")[2] if "." in source.name else ""
-    if suffix in _BY_SUFFIX:
-        return FORMATS[_BY_SUFFIX[suffix]][0]
-    beginnings = opening, source.text[:20_000]
-    for name, (start, suffixes) in _UNREAD.items():
-        if suffix in suffixes or (start and any(re.match(start, text) for text in beginnings)):
-            raise GraphFileError(
-                f"this looks like {name}. Save the graph as one of {', '.join(FORMATS)}, or give "
-                "format= if it is one already."
-            )
-    return tables.parse
+        return "dimacs"
+    if top and plantri.is_plantri(top[0]):
+        return "plantri"
+    if suggested is None:
+        unread.refuse_text(source, opening)
+    return suggested
 
 
 def _is_dimacs(top: list[str]) -> bool:

@@ -1,87 +1,71 @@
-"""JSON with a list of nodes and a list of links, as networkx, D3 and Cytoscape write it."""
+"""Objects with nodes and links, as networkx, D3, Cytoscape, graphology and others write them."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Sequence
+from itertools import count, islice
 from typing import Any
 
-from heatiso_nb.readers import tables
 from heatiso_nb.readers.draft import Draft
-from heatiso_nb.readers.limits import MAX_RECORDS, require_at_most
+from heatiso_nb.readers.limits import MAX_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, quoted
-from heatiso_nb.readers.repeats import Attributes
+from heatiso_nb.readers.repeats import Attributes, Rule
 from heatiso_nb.readers.source import Source
 
+_NODE_KEYS = ("nodes", "vertices", "V")
+_LINK_KEYS = ("links", "edges", "arcs", "edge_list", "E")
+_COUNT_KEYS = ("nodes", "vertices", "n", "num_nodes", "num_vertices", "order")
+_END_KEYS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w")]
+_END_KEYS += [("start", "end"), ("node1", "node2")]
 
-def parse(source: Source) -> Iterator[Draft]:
-    require_at_most(source.text.count("[") + source.text.count("{"), MAX_RECORDS, "JSON records")
-    try:
-        document = json.loads(source.text, object_pairs_hook=_without_repeated_keys)
-        if document and isinstance(document, list) and all(isinstance(x, list) for x in document):
-            yield from tables.parse_arrays(document, source)
-        else:
-            for one in document if isinstance(document, list) else [document]:
-                yield _graph(one, source)
-    except json.JSONDecodeError as error:
-        cause = f"the JSON is damaged or cut short at column {error.colno}: {error.msg}."
-        raise GraphFileError(cause, error.lineno) from None
-    except RecursionError:
-        raise GraphFileError("the JSON is nested too deeply.") from None
-    except GraphFileError:
-        raise
-    except ValueError:
-        raise GraphFileError("the JSON has a number with too many digits.") from None
+Link = tuple[Any, Any, Attributes]
 
 
-def _without_repeated_keys(pairs: list[tuple[str, Any]]) -> Attributes:
-    found: Attributes = {}
-    for key, item in pairs:
-        if key in found and found[key] != item:
-            raise GraphFileError(f"the key {quoted(key)} has two values in one JSON object.")
-        found[key] = item
-    return found
+def is_node_link(document: dict[Any, Any]) -> bool:
+    """Whether it has nodes or links. In {"E": ["A"], "A": ["E"]}, E is only a vertex."""
+    if isinstance(document.get("elements"), dict | list) or "nodes" in document:
+        return True
+    lists = [document[key] for key in _LINK_KEYS if isinstance(document.get(key), list)]
+    edgeless = [] in lists and any(key in document for key in _COUNT_KEYS)
+    return edgeless or any(
+        isinstance(item, dict | list | tuple) for one in lists for item in one[:1]
+    )
 
 
-def _graph(document: Any, source: Source) -> Draft:
-    if isinstance(document, dict) and "nodes" not in document:
-        for wrapper in ("elements", "graph"):
-            if isinstance(document.get(wrapper), dict):
-                document = document | document[wrapper]
-    if not isinstance(document, dict) or not isinstance(document.get("nodes"), list):
-        raise GraphFileError('node-link JSON needs a list "nodes", and there is none.')
-    lists = [key for key in ("links", "edges") if isinstance(document.get(key), list)]
-    if not lists or (len(lists) == 2 and document["links"] and document["edges"]):
-        raise GraphFileError('node-link JSON needs one list of edges, "links" or "edges".')
-    directed, settings = document.get("directed", False), document.get("graph")
+def is_list_of_records(items: Sequence[Any]) -> bool:
+    """Whether a list holds the edges of one graph as records or tuples, and not rows or graphs."""
+    if all(isinstance(item, dict) for item in items):
+        return any(_end_keys(_record(item)) for item in items)
+    if all(isinstance(item, tuple) and len(item) == 2 for item in items):
+        return True
+    return all(
+        isinstance(item, list | tuple) and len(item) in (3, 4) and isinstance(item[-1], dict)
+        for item in items
+    ) and not any(isinstance(item[0], dict) for item in items)
+
+
+def read(document: dict[Any, Any], source: Source) -> Draft:
+    nodes, links = _nodes_and_links(document)
+    options, settings = _object(document.get("options")), _object(document.get("graph"))
+    directed = document.get("directed", options.get("directed", options.get("type") == "directed"))
     if directed not in (True, False):
         raise GraphFileError(f'"directed" must be true or false, not {quoted(directed)}.')
-    multigraph = document.get("multigraph")
-    draft = Draft(
-        "mirror" if multigraph is None else "keep" if multigraph else "merge",
-        directed=bool(directed),
-        attributes=settings if isinstance(settings, dict) else {},
-    )
-    names = _declare_nodes(draft, [_record(node) for node in document["nodes"]])
-    links = [_link(link, place) for key in lists for place, link in enumerate(document[key], 1)]
-    # D3 and early networkx give the ends as positions in the list of nodes.
-    ends = [end for tail, head, _ in links for end in (tail, head)]
-    by_position = not any(isinstance(name, int | float) for name in names) and all(
-        type(end) is int and 0 <= end < len(names) for end in ends
-    )
-    if (
-        by_position
-        and all(str(end) in draft.vertices for end in ends)
-        and any(names[end] != str(end) for end in ends)
-    ):
-        source.note(
-            "the ids are text and the links' ends are numbers, which were read as positions in "
-            "the list of nodes. If they are ids, put them in quotes."
-        )
+    multigraph = document.get("multigraph", options.get("multi"))
+    rule: Rule = "mirror" if multigraph is None else "keep" if multigraph else "merge"
+    if "adjacency" in document and multigraph:
+        rule = "mirror"  # each edge is listed from both its ends
+    draft = Draft(rule, directed=bool(directed or document.get("arcs")), attributes=settings)
+    if nodes is None:
+        for tail, head, _ in links:
+            draft.mention(tail, None)
+            draft.mention(head, None)
+        add_stated_vertices(draft, document)
+    else:
+        links = _with_named_ends(links, _declare_nodes(draft, nodes), source)
     for place, (tail, head, attributes) in enumerate(links, 1):
-        if by_position:
-            tail, head = names[tail], names[head]
         own = attributes.get("directed")
+        if options.get("type") == "mixed":  # graphology marks the edges that are no arcs
+            own = not attributes.get("undirected")
         try:
             draft.join(tail, head, attributes, None, own if isinstance(own, bool) else None)
         except GraphFileError as error:  # the json module does not tell a record's line
@@ -89,39 +73,140 @@ def _graph(document: Any, source: Source) -> Draft:
     return draft
 
 
-def _record(item: Any) -> Attributes:
+def _nodes_and_links(document: dict[Any, Any]) -> tuple[list[Attributes] | None, list[Link]]:
+    """The records of the nodes, or None if the file lists only links, and those links."""
+    elements = None if "nodes" in document else document.get("elements")
+    if isinstance(elements, list):
+        records = list(map(_record, elements))
+        nodes = [one for one in records if isinstance(one, dict) and not _end_keys(one)]
+        edges = [one for one in records if not isinstance(one, dict) or _end_keys(one)]
+        return nodes or None, [_link(edge, place) for place, edge in enumerate(edges, 1)]
+    document = document | _object(elements)
+    given = next((document[key] for key in _NODE_KEYS if key in document), None)
+    if isinstance(given, dict):
+        nodes = [_object(rest) | {"id": name} for name, rest in given.items()]
+    elif isinstance(given, list | tuple):
+        nodes = [_record(node) if isinstance(node, dict) else {"id": node} for node in given]
+    else:
+        nodes = []
+    lists = [document[key] for key in _LINK_KEYS if isinstance(document.get(key), list | dict)]
+    if not lists and isinstance(rows := document.get("adjacency"), list):
+        lists = [_adjacency_links(nodes, rows)]
+    if not lists or sum(map(bool, lists)) > 1:
+        raise GraphFileError('node-link JSON needs one list of edges, "links" or "edges".')
+    edges = [edge for one in lists for edge in (one.values() if isinstance(one, dict) else one)]
+    links = [_link(edge, place) for place, edge in enumerate(edges, 1)]
+    return nodes if isinstance(given, dict | list | tuple) else None, links
+
+
+def _adjacency_links(nodes: list[Attributes], rows: list[Any]) -> list[Any]:
+    """networkx's adjacency_data: for each node, the records of its neighbours."""
+    sound = all(isinstance(row, list) and all(isinstance(x, dict) for x in row) for row in rows)
+    if len(rows) != len(nodes) or not sound:
+        raise GraphFileError('"adjacency" must have a list of records for each node.')
+    return [
+        [node.get("id"), other.pop("id", None), other]
+        for node, row in zip(nodes, rows, strict=True)
+        for other in row
+    ]
+
+
+def add_stated_vertices(draft: Draft, document: dict[Any, Any]) -> None:
+    """Add the vertices that a number such as "n" implies, or name them by a list "nodes"."""
+    given = next((document[key] for key in _NODE_KEYS if isinstance(document.get(key), list)), None)
+    if given is not None:
+        names = [vertex_name(item, f"node {n}") for n, item in enumerate(given, 1)]
+        numbered = draft.vertices.keys() <= set(range(len(names)))
+        if not numbered and not draft.vertices.keys() <= set(names):
+            raise GraphFileError("the edges have vertices that are not among the nodes.")
+        for vertex in range(len(names)) if numbered else names:
+            draft.mention(vertex, None)
+        if numbered:
+            draft.rename(dict(enumerate(names)))
+    size = next((document[key] for key in _COUNT_KEYS if type(document.get(key)) is int), None)
+    if size is None:
+        return
+    require_at_most(size, MAX_VERTICES, "vertices")
+    if size < len(draft.vertices):
+        raise GraphFileError(f"{size} vertices are announced, and {len(draft.vertices)} listed.")
+    unused = (n for n in count(int(size in draft.vertices)) if n not in draft.vertices)
+    for vertex in list(islice(unused, size - len(draft.vertices))):
+        draft.declare(vertex, {}, None)
+
+
+def _object(item: Any) -> Attributes:
+    return item if isinstance(item, dict) else {}
+
+
+def _record(item: Any) -> Any:
+    """A record without the wrappers that Cytoscape and graphology put around its attributes."""
     if not isinstance(item, dict):
-        return {"id": item}
-    wrapped = isinstance(item.get("data"), dict) and not {"id", "source", "from"} & item.keys()
-    return item["data"] if wrapped else item
+        return item
+    if isinstance(item.get("data"), dict) and not {"id", "source", "from"} & item.keys():
+        return item["data"]
+    if "id" not in item and isinstance(item.get("attributes"), dict):
+        return item["attributes"] | {key: x for key, x in item.items() if key != "attributes"}
+    return item
+
+
+def _end_keys(record: Attributes) -> tuple[str, str] | None:
+    return next((keys for keys in _END_KEYS if keys[0] in record and keys[1] in record), None)
 
 
 def _declare_nodes(draft: Draft, nodes: list[Attributes]) -> list[Hashable]:
     names: list[Hashable] = list(range(len(nodes)))
     if any("id" in node for node in nodes):
-        names = [_name(node.pop("id", None), f"node {n}") for n, node in enumerate(nodes, 1)]
-    elif all(isinstance(node.get("name"), str) for node in nodes):
-        given = [node["name"] for node in nodes]
-        names = given if len(set(given)) == len(given) else names
+        names = [vertex_name(node.pop("id", None), f"node {n}") for n, node in enumerate(nodes, 1)]
+    else:
+        for key in ("name", "key", "v"):
+            given = [node.get(key) for node in nodes]
+            if all(isinstance(name, str) for name in given) and len(set(given)) == len(given):
+                names = given
+                break
     for name, node in zip(names, nodes, strict=True):
         draft.declare(name, node, None)
     return names
 
 
-def _link(item: Any, place: int) -> tuple[Any, Any, Attributes]:
-    if isinstance(item, list) and len(item) == 2:
-        item = {"source": item[0], "target": item[1]}
-    record = _record(item)
-    keys = ("source", "target") if "source" in record else ("from", "to")
-    tail, head = (_name(record.pop(key, None), f"an end of link {place}") for key in keys)
+def _with_named_ends(links: list[Link], names: list[Hashable], source: Source) -> list[Link]:
+    """D3 and early networkx give the ends as positions in the list of nodes."""
+    ends, known = [end for tail, head, _ in links for end in (tail, head)], set(names)
+    if any(isinstance(name, int | float) for name in names) or any(
+        type(x) is not int for x in ends
+    ):
+        return links
+    as_text = all(str(end) in known for end in ends)
+    if not all(0 <= end < len(names) for end in ends):
+        return [(str(tail), str(head), rest) for tail, head, rest in links] if as_text else links
+    if as_text and any(names[end] != str(end) for end in ends):
+        source.note(
+            "the ids are text and the links' ends are numbers, which were read as positions in "
+            "the list of nodes. If they are ids, put them in quotes."
+        )
+    return [(names[tail], names[head], rest) for tail, head, rest in links]
+
+
+def _link(item: Any, place: int) -> Link:
+    owner = f"an end of link {place}"
+    if isinstance(item, list | tuple) and len(item) >= 2:
+        extra = item[2:]
+        if not extra or isinstance(extra[-1], dict):
+            attributes = extra[-1] if extra else {}
+        elif len(extra) == 1:
+            attributes = {"label" if isinstance(extra[0], str) else "weight": extra[0]}
+        else:
+            raise GraphFileError(f"link {place} has {len(item)} items, not two ends and a weight.")
+        return vertex_name(item[0], owner), vertex_name(item[1], owner), attributes
+    record = _object(_record(item))
+    tail, head = (vertex_name(record.pop(key, None), owner) for key in _end_keys(record) or "  ")
     return tail, head, record
 
 
-def _name(item: Any, owner: str) -> Hashable:
+def vertex_name(item: Any, owner: str) -> Hashable:
     if isinstance(item, dict):  # D3 replaces an end by its node once a layout has run
         item = item.get("id")
-    if isinstance(item, list):
-        return tuple(None if part is None else _name(part, owner) for part in item)
-    if item is None or item != item:
+    if isinstance(item, list | tuple):
+        return tuple(None if part is None else vertex_name(part, owner) for part in item)
+    if item is None or item != item or not isinstance(item, str | int | float):
         raise GraphFileError(f"{owner} has no id.")
     return item

@@ -20,6 +20,8 @@ class Reading:
     Attributes:
         description: The format or layout, in words.
         options: The keywords of `read_graph` that select this reading.
+        graphs: For a reading that an error offers, how many graphs it finds in the file. The
+            other counts are those of the first.
     """
 
     description: str
@@ -27,10 +29,17 @@ class Reading:
     edges: int
     directed: bool
     options: Mapping[str, Any]
+    graphs: int = 1
 
     def __str__(self) -> str:
         edges = counted(self.edges, "arc" if self.directed else "edge")
-        return f"{self.description}, {counted(self.vertices, 'vertex')}, {edges}"
+        several = f"{self.graphs:,} graphs, the first with " if self.graphs > 1 else ""
+        return f"{self.description}, {several}{counted(self.vertices, 'vertex')}, {edges}"
+
+    def offer(self) -> str:
+        """A sentence that says how to get this reading from `read_graph`."""
+        first = {"index": 0} if self.graphs > 1 else {}
+        return f"Give {keywords({**self.options, **first})} for: {self}."
 
 
 class GraphFileError(HeatisoError):
@@ -56,8 +65,7 @@ class GraphFileError(HeatisoError):
     ) -> None:
         super().__init__(cause, line, path, readings)
         self.summary, self.line, self.path, self.readings = cause, line, path, tuple(readings)
-        offers = [f"Give {keywords(one.options)} for: {one}." for one in readings]
-        self.cause = " ".join([cause, *offers])
+        self.cause = " ".join([cause, *(reading.offer() for reading in readings)])
 
     def __str__(self) -> str:
         return located(self.cause, self.line, self.path)

@@ -7,15 +7,16 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.readers.decoding import decode, load_bytes
+from heatiso_nb.readers import formats
+from heatiso_nb.readers.decoding import load_bytes
 from heatiso_nb.readers.draft import Draft
-from heatiso_nb.readers.formats import detect_parser, named_parser
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_TOTAL_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, GraphFileWarning, located
 from heatiso_nb.readers.repeats import Rule
@@ -34,6 +35,8 @@ def read_graph(
     columns: Sequence[str | int] | None = None,
     skip_lines: int | None = None,
     repeats: Rule | None = None,
+    split: bool | None = None,
+    member: str | None = None,
 ) -> nx.Graph:
     r"""Read the graph in a file, whose format is recognised from its content and name.
 
@@ -51,8 +54,7 @@ def read_graph(
 
     Args:
         path: The file, which may be packed with gzip or bzip2.
-        format: One of graph6, sparse6, digraph6, dimacs, dreadnaut, edgelist, csv, tsv, adjlist,
-            matrix, graphml, gml, gexf, pajek, mtx and json.
+        format: A format or layout, such as graphml, edgelist or matrix. docs/formats.md has all.
         undirected: Drop direction. Two opposite arcs become one edge.
         index: Which graph of a file that holds several, counted from 0.
         encoding: The text's encoding, such as "cp1251".
@@ -62,9 +64,15 @@ def read_graph(
         skip_lines: How many lines at the top to ignore. 0 says that there is no title.
         repeats: What records of the same pair are: each an edge ("keep"), all one edge
             ("merge"), or one edge where they run in opposite directions ("mirror").
+        split: Whether empty lines, titles and counts in plain text part several graphs.
+        member: The sheet of a workbook, or the array of a .npz or .mat file.
+
+    Returns:
+        The graph. Its attribute `reading` says how the file was read.
 
     Raises:
-        GraphFileError: The file is missing, damaged, ambiguous or too large.
+        GraphFileError: The file is missing, damaged, ambiguous or too large. If it is
+            ambiguous, the error's `readings` give each reading's size and options.
     """
     if index is not None and (not isinstance(index, int) or index < 0):
         raise HeatisoError(f"index must be a whole number counted from 0, not {index!r}.")
@@ -77,6 +85,8 @@ def read_graph(
         columns=columns,
         skip_lines=skip_lines,
         repeats=repeats,
+        split=split,
+        member=member,
     )
     with _opened(path, options) as (source, drafts):
         chosen, count = next(drafts), 1
@@ -132,15 +142,14 @@ def _opened(
     """The file's drafts, at least one. Errors and notes made meanwhile get the file's name."""
     if not isinstance(path, str | os.PathLike):
         raise HeatisoError(f"Expected the path of a graph file, not a {type(path).__name__}.")
-    parser = None if options.format is None else named_parser(options.format)
+    if options.format is not None:
+        options = replace(options, format=formats.format_name(options.format))
     shown = os.fsdecode(path)
     file = Path(os.path.expanduser(shown))  # noqa: PTH111 (Path.expanduser raises on "~x.csv")
     source = Source(re.sub(r"(\.(gz|bz2))+$", "", file.name.lower()), options)
     try:
-        source.text = decode(load_bytes(file), source)
-        if not source.text.strip():
-            raise GraphFileError("the file is empty.")
-        yield source, _at_least_one((parser or detect_parser(source))(source))
+        source.data = load_bytes(file)
+        yield source, _at_least_one(formats.parse(source))
     except GraphFileError as error:
         raise GraphFileError(error.summary, error.line, shown, error.readings) from None
     except MemoryError:

@@ -27,6 +27,8 @@ class Options:
     columns: Sequence[str | int] | None = None
     skip_lines: int | None = None
     repeats: Rule | None = None
+    split: bool | None = None
+    member: str | None = None
 
     def __post_init__(self) -> None:
         delimiter, columns, skip = self.delimiter, self.columns, self.skip_lines
@@ -47,6 +49,8 @@ class Options:
             "two column names, or two positions counted from 1",
         )
         self._require("skip_lines", isinstance(skip, int) and skip >= 0, "a number of lines")
+        self._require("split", self.split in (True, False), "True or False")
+        self._require("member", isinstance(self.member, str), "the name of an array or a sheet")
         self._require("repeats", self.repeats in RULES, " or ".join(map(repr, RULES)))
 
     def given(self) -> dict[str, Any]:
@@ -72,16 +76,22 @@ class Source:
 
     Attributes:
         name: The file's name in lower case, without a suffix such as ".gz".
-        text: Its content, with "\\n" for every line end.
+        data: Its content, unpacked.
+        text: The same decoded, unless the format is binary, with "\\n" for every line end.
         description: Its format or layout in words, once that is known.
         notes: Assumptions made so far, each with its line. They become warnings.
     """
 
     name: str
     options: Options
+    data: bytes = b""
     text: str = ""
     description: str = "graph file"
     notes: list[tuple[str, int | None]] = field(default_factory=list)
+
+    @property
+    def suffix(self) -> str:
+        return self.name.rpartition(".")[2] if "." in self.name else ""
 
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
         """Each line's number and trimmed text, leaving out empty lines and comments."""
@@ -93,5 +103,5 @@ class Source:
         if len(self.notes) < 10:  # more would only bury the first
             self.notes.append((message, line))
 
-    def note_title(self, text: str, line: int) -> None:
+    def note_title(self, text: str, line: int | None) -> None:
         self.note(f"skipped {quoted(text)} as a title.", line)

@@ -1,5 +1,9 @@
+import argparse
+import itertools
 import json
 import os
+import re
+import shlex
 import subprocess
 import sys
 
@@ -7,7 +11,7 @@ import networkx as nx
 import pytest
 
 import heatiso_nb as hi
-from heatiso_nb.cli import check, main
+from heatiso_nb.cli import check, files, main
 
 FILES = {
     "path.txt": "1 2\n2 3\n3 4\n",
@@ -21,6 +25,12 @@ FILES = {
     "unsure.csv": "Ann,Bob\nCy,Di\nDi,Ed\nEd,Flo\n",
     "several.g6": "Bw\nCh\nCs\n",
     "broken.dimacs": "p edge 2 1\ne 1 3\n",
+    "out.txt": "a -> b\na -> c\n",
+    "in.txt": "b -> a\nc -> a\n",
+    "square.txt": "1 2 3\n2 3 4\n",
+    "mixed.csv": "a,b;c\nc,d;a\n",
+    "one.csv": 'source,target,x,y,"x,y"\na,b,1,1,1\nb,c,1,2,1\n',
+    "other.csv": "source,target,y,x\na,b,1,1\nb,c,1,1\n",
     "odd.json": json.dumps(
         {
             "nodes": [{"id": name} for name in (1, "1", [0, "é"], "\x1b[2J\n日本\ud800")],
@@ -70,6 +80,12 @@ def test_verdict_reason_and_mapping(heatiso, preset):
     ("line", "code"),
     [
         ("path.txt star.txt", 1),
+        ("out.txt out.txt", 0),
+        ("out.txt in.txt", 1),
+        ("out.txt in.txt --undirected", 0),
+        ("other.csv one.csv --edge-label x", 0),
+        ("other.csv one.csv --edge-label x --edge-label y", 1),
+        ("other.csv one.csv --edge-label y,x", 1),
         ("path.txt arcs.net --undirected", 0),
         ("end.dimacs middle.dimacs --node-label colour", 1),
         ("light.txt heavy.txt --edge-label weight", 1),
@@ -101,7 +117,7 @@ def test_options_reach_the_reader_and_the_solver(heatiso, line, code):
         ("path.txt absent.txt", "absent.txt: there is no such file"),
         ("path.txt broken.dimacs", "broken.dimacs, line 2: there is no vertex 3"),
         ("path.txt arcs.net", "Give --undirected"),
-        ("path.txt unsure.csv", "Give --header yes or --header no."),
+        ("path.txt unsure.csv", "Give --header no for: edge list, 6 vertices, 4 edges."),
         ("path.txt several.g6", "--index 0"),
         ("end.dimacs end.dimacs --node-label color", "--node-label: no vertex has"),
         ("end.dimacs end.dimacs --node-label colour --preset paper", "--engine exact"),
@@ -120,6 +136,42 @@ def test_colours_that_are_not_compared_are_pointed_out(heatiso):
     assert "end.dimacs has vertex colours" in err and "--node-label colour" in err
     assert "--edge-label weight" in heatiso("light.txt heavy.txt")[2]
     assert "note" not in heatiso("end.dimacs middle.dimacs --node-label colour")[2]
+
+
+def test_how_each_file_was_read_goes_to_standard_error(heatiso):
+    _, out, err = heatiso("path.csv arcs.net --undirected")
+    assert err.splitlines() == [
+        "heatiso: path.csv: edge list under a header, 4 vertices, 3 edges",
+        "heatiso: arcs.net: Pajek, 4 vertices, 3 edges",
+    ]
+    assert "edge list" not in out
+
+
+def test_an_attribute_with_a_comma_in_its_name_is_one_label():
+    arguments = argparse.Namespace(node_label=["p,q"], edge_label=["x,y"])
+    found = files.labels(arguments, hi.read_graph("one.csv"))
+    assert found == {"node_label": ["p", "q"], "edge_label": "x,y"}
+
+
+@pytest.mark.parametrize("name", ["unsure.csv", "square.txt", "mixed.csv"])
+def test_the_options_that_a_refusal_offers_can_be_typed_as_they_are(capsys, name):
+    assert main(["check", name, name]) == 2
+    offers = re.findall(r"Give (--.*?) for: (.*?)\.", capsys.readouterr().err)
+    assert len(offers) > 1
+    for options, reading in offers:
+        assert main(["check", name, name, *shlex.split(options)]) == 0
+        assert f"{name}: {reading}" in capsys.readouterr().err
+
+
+def test_all_the_graphs_of_files_are_read_as_they_are_asked_for(capsys):
+    parser = argparse.ArgumentParser()
+    files.add_options(parser, pair=False)
+    graphs = files.read_all(["several.g6", "path.txt", "absent"], parser.parse_args([]), [])
+    found = [(path, index, len(graph)) for path, index, graph in itertools.islice(graphs, 4)]
+    assert found[2:] == [("several.g6", 2, 4), ("path.txt", 0, 4)]
+    assert "several.g6: graph6, 3 graphs" in capsys.readouterr().err
+    with pytest.raises(hi.GraphFileError, match="absent"):
+        next(graphs)
 
 
 def test_steps_are_those_of_refine(heatiso):
@@ -156,7 +208,7 @@ def test_an_interrupt_or_a_crash_is_never_a_verdict(heatiso, monkeypatch, failur
     def fail(*_, **__):
         raise failure
 
-    monkeypatch.setattr(check, "refine", fail)
+    monkeypatch.setattr(check, "solve", fail)
     code, out, err = heatiso("path.txt star.txt")
     assert code == 3
     assert ("Traceback" in err) == (failure is ZeroDivisionError) != out.startswith("undecided")

@@ -52,7 +52,7 @@ def test_a_packed_file_of_too_many_rows_or_cells_is_refused_unparsed(save, piece
 
 
 def test_a_huge_lone_number_above_the_edges_is_not_counted_up_to(save):
-    assert peak_while_refusing(save("10000000\n0 1\n"), "header=") < 2 * MAX_BYTES
+    assert peak_while_refusing(save("10000000\n0 1\n"), "header=False") < 2 * MAX_BYTES
 
 
 def test_defaults_cannot_multiply_a_small_file(save):

@@ -136,7 +136,7 @@ AMBIGUOUS = [
     ("a\nb\n", "format", {"edgelist": "a b"}),
     ("a,knows,b\nb,knows,c\n", "columns", {(1, 3): "a-b b-c"}),
     ("id,who,whom\n1,5,6\n2,6,7\n", "columns", {("who", "whom"): "5-6 6-7"}),
-    ("a,b;c\nc,d;a,b\n", "delimiter", {";": "a,b-c a,b-c,d"}),
+    ("a,b;c\nc,d;a\n", "delimiter", {";": "a,b-c a-c,d", ",": "a-b;c c-d;a"}),
 ]
 
 
@@ -153,7 +153,7 @@ def test_an_ambiguous_table_names_the_option_that_settles_it(save, text, option,
 
 DAMAGED = [
     (",a,b\na,0,1\nb,1,0\nc,0,2\n", 1, "names"),
-    ("{1,2},{2,3}\n", 1, "not a name"),
+    ("a,b\n2},a\n", 2, "not a name"),
     ("Source,Target\na,b\nLee, Ann,b\n", 3, "header has 2"),
     ("Source,Target,w\na,b,1\nc,,2\n", 3, "lacks an end"),
     ('a,b\nb,"c\nc,d\n', 2, "quotation mark"),

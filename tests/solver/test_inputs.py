@@ -119,7 +119,7 @@ def test_paths_and_matrices(tmp_path):
     ("source", "cause"),
     [
         (nx.DiGraph(PATH), "H is directed and G is not.*to_undirected"),
-        ([(0, 1)], "networkx graph.*not list"),
+        ({(0, 1)}, "networkx graph.*not set"),
         (None, "not NoneType"),
         (np.zeros((3, 2)), "square"),
         (np.triu(np.ones((3, 3))), "not symmetric"),

@@ -1,33 +1,44 @@
-"""What an edge list says about itself: SNAP's and KONECT's comments, or a first line "n m"."""
+"""What a table says about itself: its direction and its counts, in comments or top rows."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_VERTICES, require_at_most
-from heatiso_nb.readers.problems import GraphFileError, quoted
-from heatiso_nb.readers.source import Source
-from heatiso_nb.readers.tables.rows import BLANKS, Table
-from heatiso_nb.readers.values import is_count
+from heatiso_nb.readers.problems import GraphFileError
+from heatiso_nb.readers.tables.rows import SHOWG_TITLE, Row, Table
 
 _KONECT = re.compile(r"%\s*(sym|asym|bip)(?:\s+([a-z]+))?\s*")
 _KONECT_COUNTS = re.compile(r"%\s*(\d{1,30})\s+(\d{1,30})\s+(\d{1,30})")
 _SNAP_COUNTS = re.compile(r"#\s*Nodes:\s*(\d{1,30}),?\s+Edges:\s*(\d{1,30})", re.IGNORECASE)
-_DIRECTED = re.compile(
-    r"[#%]\s*directed(?:$|\s+(?:\w+\s+)?(?:multi)?(?:graph|network)\b)", re.IGNORECASE
+_DIRECTED_GRAPH = re.compile(r"(?i)\W*directed(?:$|\s+(?:\w+\s+)?(?:multi)?(?:graph|network)\b)")
+_DIRECTED = re.compile(r"(?i)(?<![a-z-])(?:directed(?!\s+(?:by|at|to)\b)|(?:multi)?digraph)\b")
+_NOT_DIRECTED = re.compile(
+    r"(?i)undirected|\bsymmetri[sz]ed|\bno[nt]?\W+(?:an?\s+)?(?:directed|digraph)"
+    r"|(?:directed|digraph)\W+(?:false|no|0)\b"
+)
+_VERTICES, _EDGES = "vertices|nodes", "edges|links|arcs"
+_WORDED = re.compile(
+    rf"(?i)(?:(?:(?:un)?directed )?graph (?:with|on) )?"
+    rf"(?:(?:(?:number of )?(?:{_VERTICES}) ?[:=]? ?|n ?[:=] ?|^n(?=\d+$))(?P<n>\d{{1,30}})"
+    rf"|(?P<n2>\d{{1,30}}) (?:{_VERTICES}))?(?:[\s,;]+(?:and )?)?"
+    rf"(?:(?:(?:number of )?(?:{_EDGES}) ?[:=]? ?|m ?= ?)(?P<m>\d{{1,30}})"
+    rf"|(?P<m2>\d{{1,30}}) (?:{_EDGES}))?[.;:]?"
 )
 
 
 @dataclass
 class Announcement:
-    """What the top of an edge list states.
+    """What the top of a table states in words.
 
     Attributes:
         line: Where the counts, or else the dialect, are stated. None if nothing is.
         parallel: Whether every row is an edge of its own.
         sides: Two for a bipartite file, each of whose columns numbers its own vertices.
         vertices: Their number on each side, if stated.
+        showg: Whether the count is in the title that nauty's showg prints.
         first: The number of the first vertex, unless the edges show otherwise.
     """
 
@@ -37,13 +48,14 @@ class Announcement:
     sides: int = 1
     vertices: tuple[int, ...] = ()
     edges: int | None = None
+    showg: bool = False
     first: int = 0
 
 
 def announcement(table: Table) -> Announcement:
-    """Read the comments above the table."""
+    """Read the comments above the table, and take out the rows that give counts in words."""
     found, konect = Announcement(), False
-    for line, text in table.comments:
+    for line, text in table.top_comments():
         if match := _KONECT.fullmatch(text):
             weights = match[2] or ""
             if weights == "dynamic":
@@ -56,58 +68,59 @@ def announcement(table: Table) -> Announcement:
             found.vertices = (int(match[2]), int(match[3]))[: found.sides]
         elif match := _SNAP_COUNTS.match(text):
             found.line, found.vertices, found.edges = line, (int(match[1]),), int(match[2])
-        elif _DIRECTED.match(text):
+        elif says_directed(text):
             found.directed = True
-    _require_within_limits(found)
+    if not table.bare:
+        top = [row for row in table.rows[:3] if not _take_counts(row, table, found)]
+        table.rows = top + table.rows[3:]
+    require_at_most(sum(found.vertices), MAX_VERTICES, "vertices", found.line)
+    require_at_most(found.edges or 0, MAX_EDGES, "edges", found.line)
     return found
 
 
-def take_counts(table: Table, found: Announcement, source: Source) -> bool:
-    """Remove a first row "n m" or "n", or two rows "n" and "m", if that is what they are."""
-    rows, header = table.rows, source.options.header
-    if found.line or header is False or len(rows) < 2:
+def says_directed(text: str) -> bool:
+    """Whether a comment or a title calls the graph directed."""
+    mentioned = _DIRECTED.search(text) and not _NOT_DIRECTED.search(text)
+    return bool(mentioned or _DIRECTED_GRAPH.match(text))
+
+
+def _take_counts(row: Row, table: Table, found: Announcement) -> bool:
+    """Record a row such as "n=10" or "10 vertices, 15 edges". Returns whether it is one."""
+    if match := SHOWG_TITLE.fullmatch(row.text):
+        found.line, found.vertices, found.showg = row.line, (int(match[1]),), True
+        return True
+    if not (match := _WORDED.fullmatch(row.text[:200])) or not match.lastgroup:
         return False
-    taken = 2 if len(rows[0].cells) == len(rows[1].cells) == 1 else 1
-    words, body = [cell for row in rows[:taken] for cell in row.cells], rows[taken:]
-    ends = {cell for row in body for cell in row.cells[:2]}
-    if not (len(words) <= 2 and body and all(map(is_count, [*words, *ends]))):
+    # "n10" and "n: 3" may be about a vertex called so, unless the other vertices are numbers.
+    if re.match(r"(?i)n ?[\d:]", row.text) and not table.rows[-1].text[:1].isdigit():
         return False
-    size, *rest = map(int, words)
-    used = set(map(int, ends))
-    fits = max(used) < size + (0 not in used) and all(len(row.cells) > 1 for row in body)
-    if not fits:
-        return False
-    alone = len(rows[0].cells) == 1 or all(len(row.cells) > 2 for row in body)
-    if rest and rest != [len(body)]:
-        if not header and rest[0] > max(size, len(body)) and len(body) > 2:
-            source.note(
-                f"read {quoted(rows[0].text)} as an edge. If it counts the vertices and edges, "
-                "the file is cut short.",
-                rows[0].line,
-            )
-        return False
-    if not header:
-        if rest and not alone and table.delimiter != BLANKS and rest[0] <= size:
-            return False
-        evident = (alone or rest[0] > size) if rest else len(used) == size == max(used)
-        if not evident:
-            raise GraphFileError(
-                f"{quoted(rows[0].text)} could be the size of the graph or a part of it. Give "
-                "header=True if it is the size, and header=False if not.",
-                rows[0].line,
-            )
-        if not alone:
-            source.note(
-                f"read {quoted(rows[0].text)} as the numbers of vertices and edges. If it is an "
-                "edge, give header=False.",
-                rows[0].line,
-            )
-    found.line, found.vertices, found.first = rows[0].line, (size,), 1
-    _require_within_limits(found)
-    table.rows = body
+    if size := match["n"] or match["n2"]:
+        found.vertices = (int(size),)
+    if edges := match["m"] or match["m2"]:
+        found.edges = int(edges)
+    found.line, found.first = row.line, 1
+    found.directed = found.directed or says_directed(row.text)
     return True
 
 
-def _require_within_limits(found: Announcement) -> None:
-    require_at_most(sum(found.vertices), MAX_VERTICES, "vertices", found.line)
-    require_at_most(found.edges or 0, MAX_EDGES, "edges", found.line)
+class Counts(NamedTuple):
+    """Numbers at the top that may count the vertices and edges, and the rows below them."""
+
+    row: Row
+    vertices: int
+    edges: int | None
+    body: list[Row]
+
+
+def possible_counts(rows: list[Row]) -> list[Counts]:
+    """The ways to take the first rows as "n", "n m", "n n m", or "n" above "m"."""
+    match [row.integers() for row in rows[:2]]:
+        case [[size], [edges]]:
+            return [Counts(rows[0], size, edges, rows[2:]), Counts(rows[0], size, None, rows[1:])]
+        case [[size], *_]:
+            return [Counts(rows[0], size, None, rows[1:])]
+        case [[size, edges], *_]:
+            return [Counts(rows[0], size, edges, rows[1:])]
+        case [[size, again, edges], *_] if size == again:
+            return [Counts(rows[0], size, edges, rows[1:])]
+    return []

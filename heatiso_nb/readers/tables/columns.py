@@ -3,66 +3,56 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
 
+from heatiso_nb.readers.gexf import DIRECTIONS
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.repeats import Attributes
 from heatiso_nb.readers.source import Source
-from heatiso_nb.readers.tables.adjacency_list import is_symmetric
 from heatiso_nb.readers.tables.header import likely_ends
-from heatiso_nb.readers.tables.rows import Row, Table
+from heatiso_nb.readers.tables.rows import Table
 from heatiso_nb.readers.values import is_count, is_number, value
 
 ARROWS = {"--": False, "-": False, "<->": False, "->": True, "-->": True, "→": True}
 _NO_END = re.compile(r"(edge.?)?(id|index|no|key|label|weight|value|date|time(stamp)?|year|type)")
-_GIVE_COLUMNS = "Name the two that hold an edge's ends, as in columns=(1, 2)."
 _DECIMAL_COMMA = re.compile(r"[+-]?(?:\d+|\d{1,3}(?:[.\s]\d{3})+),\d+(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?:[.\s]\d{3})+")
 _ITEM = re.compile(r"""\s*(['"])([^'"\\]*)\1:\s*('[^'\\]*'|"[^"\\]*"|[\w.+-]+)\s*(?:,|$)""")
+_YES_OR_NO = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_DIRECTION_COLUMNS = {"type": DIRECTIONS, "directed": _YES_OR_NO}
 _CONSTANTS = {"True": True, "False": False, "None": None}
 
 
-def choose_ends(table: Table, names: list[str], source: Source, certain: bool) -> tuple[int, int]:
-    """The two columns, counted from 0. `certain` says that the table is known to list edges."""
+def possible_ends(
+    table: Table, names: list[str], asked: Sequence[str | int] | None
+) -> list[tuple[int, int]]:
+    """The two columns, counted from 0. Several answers if the first two are in doubt."""
     rows = [row for row in table.rows if len(row.cells) > 1]
     width = max([len(names), *(len(row.cells) for row in rows)])
-    if asked := source.options.columns:
+    if asked:
         tail, head = (_position(column, names, width) for column in asked)
         if tail == head:
             raise GraphFileError("columns= must give two different columns.")
-        return tail, head
+        return [(tail, head)]
     if ends := likely_ends(names):
-        return ends
+        return [ends]
     if rows and all(row.cell(1) in ARROWS for row in rows) and width > 2:
-        return 0, 2
+        return [(0, 2)]
     if names and not names[0] and width > 2:
-        return 1, 2
-    line = table.rows[0].line if table.rows else None
-    if certain:
-        return 0, 1
+        return [(1, 2)]
     if any(_NO_END.fullmatch(name.lower()) for name in names[:2]):
-        raise GraphFileError(
-            f"no columns among {quoted(names)} are called source and target. {_GIVE_COLUMNS}", line
-        )
-    if not names and width > 2:
-        _refuse_other_shapes(table.rows, rows)
+        others = [n for n, name in enumerate(names) if not _NO_END.fullmatch(name.lower())]
+        return [*combinations(others[:3], 2), (0, 1)] if others[1:] else []
     words = [
         {cell for row in rows if (cell := row.cell(n)) and not is_number(cell)}
-        for n in range(min(width, 20))
+        for n in range(min(width, 20) if width > 2 else 0)
     ]
-    for one, other in combinations(range(len(words)), 2):
-        shared = words[one] & words[other]
-        if shared and other > 1 and (one < 2 or not words[0] & words[1]):
-            if names and words[0] & words[1]:
-                break
-            raise GraphFileError(
-                f"{quoted(min(shared))} is in columns {one + 1} and {other + 1}, so the first two "
-                f"may not be the ends. {_GIVE_COLUMNS} Quote names that have spaces, and give "
-                'format="adjlist" if each row lists neighbours.',
-                line,
-            )
-    return 0, 1
+    sharing = [(a, b) for a, b in combinations(range(len(words)), 2) if words[a] & words[b]]
+    if (0, 1) in sharing:  # then only a name that strays out of these two raises a doubt
+        sharing = [] if names else [(a, b) for a, b in sharing if a < 2 <= b]
+    return [*sharing[:2], (0, 1)]
 
 
 def _position(column: str | int, names: list[str], width: int) -> int:
@@ -72,26 +62,6 @@ def _position(column: str | int, names: list[str], width: int) -> int:
         return int(column) - 1
     known = quoted(names) if names else f"1 to {width}"
     raise GraphFileError(f"there is no column {quoted(column)}. The columns are {known}.")
-
-
-def _refuse_other_shapes(all_rows: list[Row], rows: list[Row]) -> None:
-    """Rows of uneven length may be lists of neighbours, or names that have spaces."""
-    rows = [Row(n, cells[:-1]) if cells[-1].startswith("{") else Row(n, cells) for n, cells in rows]
-    extras = [cell for row in rows for cell in row.cells[2:]]
-    if any(is_number(cell) and not is_count(cell) for cell in extras) or not extras:
-        return
-    odd = next((row for row in rows if len(row.cells) != len(rows[0].cells)), None)
-    firsts = {row.cells[0] for row in all_rows}
-    one_row_each = len(firsts) == len(all_rows) and all(firsts >= set(r.cells) for r in rows)
-    if odd or is_symmetric(all_rows) or (one_row_each and len(rows) < len(all_rows)):
-        row = odd or rows[0]
-        unlike = f", and line {rows[0].line} has {len(rows[0].cells)}" if odd and odd.line else ""
-        raise GraphFileError(
-            f'this row has {len(row.cells)} cells{unlike}. Give format="adjlist" if a row is a '
-            'vertex and its neighbours, or format="edgelist" if it is two ends and their '
-            "attributes. Quote names that have spaces.",
-            row.line,
-        )
 
 
 def edge_attributes(
@@ -126,6 +96,15 @@ def edge_attributes(
         for (place, _), item in zip(filled, values, strict=True):
             found[place][name] = item
     return found
+
+
+def stated_direction(attributes: Attributes) -> bool | None:
+    """Whether an edge is an arc, if Gephi's column Type or one called directed says so."""
+    for name, item in attributes.items():
+        meanings = _DIRECTION_COLUMNS.get(str(name).lower())
+        if meanings and (word := str(item).lower()) in meanings:
+            return meanings[word]
+    return None
 
 
 def _continental(cell: str) -> Any:

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 import re
 
-from heatiso_nb.readers.problems import GraphFileError, quoted
-from heatiso_nb.readers.source import Source
+from heatiso_nb.readers.problems import quoted
+from heatiso_nb.readers.source import Options, Source
 from heatiso_nb.readers.tables.rows import BLANKS, Row, Table, cells
-from heatiso_nb.readers.tables.titles import TITLE_ROWS, count_titles, series
+from heatiso_nb.readers.tables.titles import TITLE_ROWS, has_row_numbers, series, title_counts
 from heatiso_nb.readers.values import is_count, is_number
 
 _ENDS = (
@@ -31,6 +31,7 @@ _ENDS = (
     ("subject", "object"),
     ("ego", "alter"),
 )
+_LETTER_PAIRS = ("uv", "ij", "xy", "st")
 _FILLER = re.compile(r"node|vertex|id$|name$|[\W_]")
 _NUMBERED = re.compile(r"(node|vertex|id|name|person|user|character|protein|gene)(?:id)?([1a])")
 
@@ -57,40 +58,42 @@ def likely_ends(names: list[str]) -> tuple[int, int] | None:
     return named_ends(names) or _numbered_ends(names)
 
 
-def take_header(table: Table, source: Source, counted: bool) -> list[str]:
-    """Remove the titles and the header from the rows, and return the columns' names, if any."""
-    header, titled = source.options.header, source.options.skip_lines is None
-    rows = table.rows
-    if counted or not rows:
-        return []
-    start = _named_header(rows, source) if header is not False else None
-    if start is None or (start and not titled):
-        start = count_titles(table) if titled else 0
+def possible_tops(table: Table, options: Options) -> list[tuple[int, bool]]:
+    """Each likely top of the table: its number of titles, and whether a header follows them."""
+    rows, titled = table.rows, options.skip_lines is None
+    start = _named_header(rows, options) if options.header is not False else None
+    if start is not None and (titled or not start):
+        return [(start, True)]
+    tops = []
+    for start in title_counts(table) if titled else [0]:
+        header = options.header
         if header is None:
-            header = _is_header(rows[start], rows[start + 1 :])
-    else:
-        header = True
-    for title in rows[:start]:
-        source.note_title(title.text, title.line or 1)
-    if not header:
-        table.rows = rows[start:]
-        return _commented_header(table)
-    names = rows[start].cells
-    ends, below = likely_ends(names), rows[start + 1 : start + 2]
-    if ends and below and not any(map(below[0].cell, ends)):
-        source.note(f"skipped {quoted(below[0].text.strip())} as a row of units.", below[0].line)
-        del rows[start + 1]
+            header = bool(rows) and _is_header(rows[start], rows[start + 1 :])
+        tops += [(start, True), (start, False)] if header is None else [(start, header)]
+    return tops
+
+
+def under_header(rows: list[Row], table: Table, source: Source) -> tuple[list[str], list[Row]]:
+    """The names of the columns, from the first row, and the rows that hold data."""
+    first, *below = rows
+    names = first.cells
+    if (ends := likely_ends(names)) and below and not any(map(below[0].cell, ends)):
+        source.note(f"skipped {quoted(below[0].text)} as a row of units.", below[0].line)
+        del below[0]
     # Files joined end to end repeat their header.
-    table.rows = [row for row in rows[start + 1 :] if row.cells != names or is_number(names[0])]
-    width = max((len(row.cells) for row in table.rows), default=0)
+    below = [row for row in below if row.cells != names or is_number(names[0])]
+    widths = [len(row.cells) for row in below]
+    if below and min(widths) > len(names) and has_row_numbers(below):
+        return ["", *names], below  # R's header has no cell above its row numbers
+    width = max(widths, default=0)
     if table.delimiter == BLANKS and len(names) > width > 0 and not likely_ends(names[:width]):
-        source.note_title(rows[start].text, rows[start].line or 1)
-        return []
-    return names
+        source.note_title(first.text, first.line)
+        return [], below
+    return names, below
 
 
-def _named_header(rows: list[Row], source: Source) -> int | None:
-    asked = [name for name in map(str, source.options.columns or ()) if not is_count(name)]
+def _named_header(rows: list[Row], options: Options) -> int | None:
+    asked = [name for name in map(str, options.columns or ()) if not is_count(name)]
     for start, row in enumerate(rows[:TITLE_ROWS]):
         if asked and set(asked) <= set(row.cells):
             return start
@@ -103,15 +106,17 @@ def _named_header(rows: list[Row], source: Source) -> int | None:
     return None
 
 
-def _commented_header(table: Table) -> list[str]:
-    for _, text in table.comments[-1:]:
+def commented_header(table: Table) -> list[str]:
+    """The names of the columns, if the last comment above the rows gives them."""
+    for _, text in table.top_comments()[-1:]:
         names = cells(text.lstrip("#%/ "), table.delimiter)
         if likely_ends(names) and table.rows and len(names) == len(table.rows[0].cells):
             return names
     return []
 
 
-def _is_header(first: Row, below: list[Row]) -> bool:
+def _is_header(first: Row, below: list[Row]) -> bool | None:
+    """None if the row may be a header as well as an edge."""
     below = [row for row in below if len(row.cells) > 1 and row.cells != first.cells]
     if len(first.cells) < 2 or not below:
         return False
@@ -128,15 +133,14 @@ def _is_header(first: Row, below: list[Row]) -> bool:
     for column in range(len(first.cells)):
         if all(is_number(row.cell(column).replace(",", ".")) for row in below):
             return True
+    if (pair := "".join(first.cells[:2]).lower()) in _LETTER_PAIRS:
+        # Beside t or w, the letters u and v are likely to be vertices too.
+        beside = {chr(ord(pair[0]) - 1), chr(ord(pair[1]) + 1)}
+        return True if pair == "uv" and beside.isdisjoint(map(str.lower, used)) else None
     patterns = set(map(series, used))
     if all(series(cell) in patterns for cell in first.cells[:2]):
         return False
     if _numbered_ends(first.cells):
         return True
-    if any(first.cell(n) == row.cell(n) for row in below for n in range(2, len(first.cells))):
-        return False
-    raise GraphFileError(
-        f"{quoted(first.text)} could be a header or an edge, as its names occur nowhere else. "
-        "Give header=True or header=False.",
-        first.line,
-    )
+    shared = (first.cell(n) == row.cell(n) for row in below for n in range(2, len(first.cells)))
+    return False if any(shared) else None

@@ -14,7 +14,8 @@ from heatiso_nb.readers.values import is_count, is_number, vertex_names
 _MISSING = re.compile(r"n/?a|nan|null|none|\?|-", re.IGNORECASE)
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!)")
 _HALF_SPLIT = re.compile(r"[\[(]*\d+[,;]\d*[\])]*")
-_BRACKETED = re.compile(r"[\[({]+\d+|\d+[\])}]+|\{['\"}].*")
+_BRACKETED = re.compile(r"[\[({]+\d+|\d+[\])}]+|\{['\"}].*|<?--?>|--|→")
+_UNSEEN = re.compile("[\u00ad\u200b\u200e\u200f\u2060]")
 
 FirstLines = dict[str, int | None]
 
@@ -39,16 +40,32 @@ def checked_names(table: Table, ends: tuple[int, int], source: Source) -> dict[s
         if _BRACKETED.fullmatch(word) or (
             table.delimiter == BLANKS and _HALF_SPLIT.fullmatch(word)
         ):
-            raise GraphFileError(
-                f"{quoted(word)} is not a name. Check format= and delimiter=.", lines[word]
-            )
+            raise GraphFileError(f"{quoted(word)} is not a name.", lines[word])
     names = vertex_names(lines)
     if words and numbered:
         message = f"{quoted(words[0])} was read as a vertex, though most vertices are numbers."
         source.note(message, lines[words[0]])
     elif not words and len(set(map(Decimal, lines))) < len(set(names.values())):
         source.note('names such as "1" and "01" were read as different vertices.')
+    _reconcile_spellings(words, names, lines, source)
     return names
+
+
+def _reconcile_spellings(
+    words: list[str], names: dict[str, Hashable], lines: FirstLines, source: Source
+) -> None:
+    """Names that differ only in blanks or unseen characters are one. Case is only pointed out."""
+    by_look: dict[str, str] = {}
+    by_letters: dict[str, str] = {}
+    for word in words:
+        look = " ".join(_UNSEEN.sub("", word).split())
+        if (other := by_look.setdefault(look, word)) != word:
+            names[word], outcome = other, "in blanks, and were read as one vertex"
+        elif len(look) > 2 and (other := by_letters.setdefault(look.casefold(), word)) != word:
+            outcome = "in case, and were read as two vertices"
+        else:
+            continue
+        source.note(f"{quoted(other)} and {quoted(word)} differ only {outcome}.", lines[word])
 
 
 def _refuse_unsplit_rows(alone: FirstLines, joined: FirstLines) -> None:

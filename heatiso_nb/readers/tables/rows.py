@@ -6,15 +6,17 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 from heatiso_nb.readers.limits import MAX_RECORDS, MAX_ROW_LENGTH, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source
+from heatiso_nb.readers.values import is_count
 
 BLANKS = " "
+SHOWG_TITLE = re.compile(r"Graph \d+, order (\d{1,30})\.?")
 _DELIMITERS = "\t;,|"
 _COMMENTS = ("#", "%", "//")
 # A quoted name, a tuple, networkx's dict of attributes, or a plain word.
@@ -25,49 +27,76 @@ _HASHTAG = re.compile(r"#[^\W\d]")
 
 
 class Row(NamedTuple):
-    """A row that is not empty. Its cells are trimmed, and the last is not empty."""
+    """A row that is not empty.
+
+    Attributes:
+        cells: Trimmed. The last is not empty.
+        text: The row as it was written, trimmed.
+        gap: The number of empty lines above it.
+    """
 
     line: int | None
     cells: list[str]
+    text: str = ""
+    gap: int = 0
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
-    @property
-    def text(self) -> str:
-        return " ".join(self.cells)
+    def integers(self) -> list[int] | None:
+        """The row's numbers, if it has nothing but whole numbers from 0 up."""
+        words = " ".join(self.cells).rstrip(".;").split()
+        return list(map(int, words)) if words and all(map(is_count, words)) else None
 
 
 @dataclass
 class Table:
-    """The rows, and apart from them the comment lines that stand above the first."""
+    """The rows, and apart from them the comments with their lines.
+
+    Attributes:
+        gap: The number of empty lines below the last row.
+        bare: Whether the rows came from brackets or an array, so that none is a title or a count.
+    """
 
     rows: list[Row]
-    comments: list[tuple[int, str]]
-    delimiter: str
+    comments: list[tuple[int, str]] = field(default_factory=list)
+    delimiter: str = ","
+    gap: int = 0
+    bare: bool = False
+
+    def add(self, line: int | None, found: list[str], text: str | None = None) -> None:
+        """Add a row, or count it as an empty line."""
+        while found and not found[-1]:
+            found.pop()
+        if found:
+            self.rows.append(Row(line, found, " ".join(found) if text is None else text, self.gap))
+        self.gap = 0 if found else self.gap + 1
+
+    def top_comments(self) -> list[tuple[int, str]]:
+        end = self.rows[0].line if self.rows else None
+        return [(line, text) for line, text in self.comments if end is None or line < end]
 
 
-def split_table(source: Source) -> Table:
-    lines = source.text.count("\n")
-    require_at_most(lines, MAX_RECORDS, "lines")
+def split_table(source: Source) -> list[Table]:
+    """The file's table, or one for each delimiter if two fit equally well."""
+    require_at_most(source.text.count("\n"), MAX_RECORDS, "lines")
     top = list(islice(source.lines(comments=_COMMENTS), 200))
     for number, text in top:  # before the first look at their cells
         require_at_most(len(text), MAX_ROW_LENGTH, "characters in a row", number)
     announced = re.fullmatch(r'"?sep=(.?)"?', top[0][1], re.IGNORECASE) if top else None
-    delimiter = source.options.delimiter or (announced and (announced[1] or "\t"))
-    delimiter = delimiter or _detect_delimiter(top, source)
-    if delimiter == '"':
+    given = source.options.delimiter or (announced and (announced[1] or "\t"))
+    if given == '"':
         raise GraphFileError("a quotation mark cannot separate cells.", top[0][0])
-    # Where the second column has hashtags, so may the first.
-    hashtags = any(_HASHTAG.match(cell) for _, text in top for cell in cells(text, delimiter)[1:2])
-    table = Table([], [], delimiter)
-    lines_of = _Lines(source, table, hashtags, skip=top[0][0] if announced else 0)
-    for line, found in _blank_rows(lines_of) if delimiter == BLANKS else _csv_rows(lines_of):
-        while found and not found[-1]:
-            found.pop()
-        if found:
-            table.rows.append(Row(line, found))
-    return table
+    skip = top[0][0] if announced else source.options.skip_lines or 0
+    tables = [Table([], [], delimiter) for delimiter in given or _likely_delimiters(top, source)]
+    for table in tables:
+        # Where the second column has hashtags, so may the first.
+        seconds = (cell for _, text in top for cell in cells(text, table.delimiter)[1:2])
+        lines = _Lines(source, table, any(map(_HASHTAG.match, seconds)), skip)
+        for found in _blank_rows(lines) if table.delimiter == BLANKS else _csv_rows(lines):
+            table.add(lines.row_start, found, lines.last)
+            lines.row_start = None
+    return tables
 
 
 def cells(text: str, delimiter: str) -> list[str]:
@@ -77,8 +106,9 @@ def cells(text: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in re.sub(r'"[^"]*"', "x", text).split(delimiter)]
 
 
-def _detect_delimiter(top: list[tuple[int, str]], source: Source) -> str:
+def _likely_delimiters(top: list[tuple[int, str]], source: Source) -> str:
     texts = [re.sub(r"\s(?:\{['\"}]|#\s).*|\([^()]*\)", "x", text[:2000]) for _, text in top]
+    texts = [text for text in texts if not SHOWG_TITLE.fullmatch(text)]
     splits = {
         delimiter: sum(any(cells(text, delimiter)[1:]) for text in texts)
         for delimiter in _DELIMITERS
@@ -98,11 +128,7 @@ def _detect_delimiter(top: list[tuple[int, str]], source: Source) -> str:
         return BLANKS
     rivals = [other for other in ";," if splits[other] == splits[best]]
     if best == ";" and len(rivals) == 2 and not re.search(r";[ \d.+-]*\d,\d", texts[-1]):
-        raise GraphFileError(
-            'both commas and semicolons could separate the cells. Give delimiter="," or '
-            'delimiter=";".',
-            top[0][0],
-        )
+        return ";,"
     return best
 
 
@@ -115,57 +141,53 @@ class _Lines:
     hashtags: bool
     skip: int
     row_start: int | None = None
+    last: str = ""
 
     def __iter__(self) -> Iterator[str]:
         for line, text in enumerate(io.StringIO(self.source.text), 1):
             require_at_most(len(text), MAX_ROW_LENGTH, "characters in a row", line)
+            self.last = text.strip()
             if self.row_start is None:
-                if line == self.skip or self._is_comment(text.strip(), line):
+                if line <= self.skip or self._is_comment(self.last, line):
                     continue
                 self.row_start = line
             yield text
-
-    def take_start(self) -> int | None:
-        start, self.row_start = self.row_start, None
-        return start
 
     def _is_comment(self, text: str, line: int) -> bool:
         if not text.startswith(_COMMENTS) or (self.hashtags and _HASHTAG.match(text)):
             return False
         if re.match(r"#(N/A|[A-Z/0]+[!?])", text):
             return False  # a spreadsheet's error, which is refused later
-        if not self.table.rows:
-            self.table.comments.append((line, text))
-        elif re.match(r"[#%]\w", text) and (
-            len(cells(text, self.table.delimiter)) == len(self.table.rows[-1].cells)
-        ):
+        self.table.comments.append((line, text))
+        width = len(self.table.rows[-1].cells) if self.table.rows else 0
+        if re.match(r"[#%]\w", text) and len(cells(text, self.table.delimiter)) == width:
             self.source.note(f"skipped {quoted(text)} as a comment. If it is not, quote it.", line)
         return True
 
 
-def _blank_rows(lines: _Lines) -> Iterator[tuple[int | None, list[str]]]:
+def _blank_rows(lines: _Lines) -> Iterator[list[str]]:
     for text in lines:
-        line, found = lines.take_start(), list[str]()
+        found: list[str] = []
         if not _SPECIAL.search(text):
-            yield line, text.split()
+            yield text.split()
             continue
         for match in _WORD.finditer(text.strip().rstrip(";,")):
             if word := match[3]:
                 if word in ("#", "%") or (len(found) >= 2 and _REMARK.match(word)):
                     break
                 if word.startswith('"'):
-                    raise GraphFileError("a quotation mark is never closed.", line)
+                    raise GraphFileError("a quotation mark is never closed.", lines.row_start)
             found.append((word or match[1] or match[2] or "").strip())
-        yield line, found
+        yield found
 
 
-def _csv_rows(lines: _Lines) -> Iterator[tuple[int | None, list[str]]]:
+def _csv_rows(lines: _Lines) -> Iterator[list[str]]:
     delimiter = lines.table.delimiter
     padding = re.compile(f'" +(?={re.escape(delimiter)}|$)')
     texts = (padding.sub('"', text) for text in lines)
     try:
         for found in csv.reader(texts, delimiter=delimiter, skipinitialspace=True, strict=True):
-            yield lines.take_start(), [cell.strip() for cell in found]
+            yield [cell.strip() for cell in found]
     except csv.Error as error:
         cause = f"a quotation mark is misplaced or never closed ({error})."
         raise GraphFileError(cause, lines.row_start) from None

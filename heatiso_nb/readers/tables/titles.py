@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter
 
-from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.tables.rows import BLANKS, Row, Table
 from heatiso_nb.readers.values import is_number
 
@@ -22,20 +21,24 @@ def series(name: str) -> str:
     return "letter" if len(name) == 1 and name.isalpha() else re.sub(r"\d+", "0", name)
 
 
-def count_titles(table: Table) -> int:
-    """How many rows at the top are titles. Raises if one may as well be a part of the graph."""
+def title_counts(table: Table) -> list[int]:
+    """How many rows at the top are titles: two answers if one may be a part of the graph."""
     rows = table.rows
     widths = Counter(len(row.cells) for row in reversed(rows) if len(row.cells) > 1)
-    if not widths:
-        return 0
+    if not widths or table.bare:
+        return [0]
     width = widths.most_common(1)[0][0]
     for start, row in enumerate(rows[:TITLE_ROWS]):
-        if not _is_title(row, rows[start + 1 :], width, table.delimiter):
-            return start
-    return 0
+        answer = _is_title(row, rows[start + 1 :], width, table.delimiter)
+        if answer is None:
+            return [start + 1, start]
+        if not answer:
+            return [start]
+    return [0]
 
 
-def _is_title(row: Row, below: list[Row], width: int, delimiter: str) -> bool:
+def _is_title(row: Row, below: list[Row], width: int, delimiter: str) -> bool | None:
+    """None if the row may be a title as well as an edge or a lone vertex."""
     edges = [other for other in below if len(other.cells) == width]
     if not edges or not row.cells[0]:
         return False
@@ -47,7 +50,7 @@ def _is_title(row: Row, below: list[Row], width: int, delimiter: str) -> bool:
         # "Graph 1" has a word and a number, where every edge has two of one kind.
         if any(is_number(cell) not in kinds and cell in used for cell in ends):
             return False
-        return _stands_apart(row, below[0]) or _refuse(row, "an edge")
+        return True if below[0].gap else None
     if is_number(ends[0]) or not used.isdisjoint(ends):
         return False
     if len(row.cells) == width:
@@ -57,22 +60,8 @@ def _is_title(row: Row, below: list[Row], width: int, delimiter: str) -> bool:
         return numbered and delimiter == BLANKS and not has_row_numbers(below)
     if numbered or len(row.cells) > 1:
         return True
-    if series(row.text) in map(series, used):
+    if series(ends[0]) in map(series, used):
         return False
-    if row.text.count(" ") > max(name.count(" ") for name in used):
+    if ends[0].count(" ") > max(name.count(" ") for name in used):
         return True
-    return (" " in row.text and _stands_apart(row, below[0])) or _refuse(row, "a lone vertex")
-
-
-def _stands_apart(row: Row, following: Row) -> bool:
-    return (following.line or 0) > (row.line or 0) + 1
-
-
-def _refuse(row: Row, rival: str) -> bool:
-    if row.line is None:  # JSON has no titles
-        return False
-    raise GraphFileError(
-        f"{quoted(row.text)} could be a title or {rival}. Give skip_lines={row.line} if it is a "
-        "title, and skip_lines=0 if not.",
-        row.line,
-    )
+    return True if " " in ends[0] and below[0].gap else None

@@ -1,0 +1,175 @@
+"""Adjacency matrices, with or without names in their margins."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+
+from heatiso_nb.readers.draft import Draft
+from heatiso_nb.readers.layouts.edge_list import WIDEST
+from heatiso_nb.readers.layouts.fit import Block, Fit, Support, damaged
+from heatiso_nb.readers.problems import GraphFileError, quoted
+from heatiso_nb.readers.source import Source
+from heatiso_nb.readers.tables.announcement import possible_counts
+from heatiso_nb.readers.tables.columns import ARROWS
+from heatiso_nb.readers.tables.grid import Grid, entry, take_apart
+from heatiso_nb.readers.tables.header import named_ends
+from heatiso_nb.readers.tables.rows import Row
+from heatiso_nb.readers.values import vertex_names
+
+_BITS = re.compile("[01]+")
+
+Values = list[list[int | float | None]]
+
+
+def fits(block: Block) -> Iterator[Fit]:
+    rows, size, header = block.table.rows, sum(block.stated.vertices), block.options.header
+    asked = block.options.format is not None
+    tall = len(rows) > 100 * max((len(row.text) for row in rows[:50]), default=0) + 50
+    if all(row.cell(1) in ARROWS for row in rows) or (tall and not asked):
+        return
+    titles: list[Row] = []
+    for counts in possible_counts(block.body)[-1:] if not block.table.bare else ():
+        lone = counts.edges is None and counts.vertices - len(counts.body) in (0, 1)
+        if lone and counts.row.text == str(counts.vertices) and counts.body:
+            titles, rows, size, header = block.titles, counts.body, counts.vertices, None
+    if _is_triangle(rows, size):
+        yield Fit("triangle of a matrix", Support.STRONG, partial(_build_triangle, rows))
+        return
+    try:
+        grid = take_apart(_with_bits_apart(rows, size), header)
+    except GraphFileError as error:
+        yield damaged(error)
+        return
+    named = block.stated.edges == len(rows) or any(named_ends(row.cells) for row in rows[:10])
+    support = Support.STRONG if asked or grid.sure else None if named else _support(grid, size)
+    if support is not None:
+        doubt = f"{len(grid.rows)} rows of {grid.width} numbers can be read in several ways."
+        grid.titles += titles
+        build = partial(_build, block, grid, size)
+        yield Fit("adjacency matrix", support, build, doubt=(doubt, rows[0].line))
+
+
+def _with_bits_apart(rows: list[Row], size: int) -> list[Row]:
+    """Rows such as "0110" cut into cells, if most of the rows are like that."""
+    dense = [
+        len(row.text) >= (2 if size else 3) and bool(_BITS.fullmatch(row.text)) for row in rows
+    ]
+    if sum(dense) <= max(len(rows) // 2, 1):
+        return rows
+    pairs = zip(rows, dense, strict=True)
+    return [row._replace(cells=list(row.text)) if bits else row for row, bits in pairs]
+
+
+def _triangle_bits(row: Row) -> str:
+    return row.text.replace(" ", "")
+
+
+def _is_triangle(rows: list[Row], size: int) -> bool:
+    """Whether the rows are the bits above the diagonal, as `showg -t` prints them."""
+    return len(rows) == size - 1 > 1 and all(
+        _BITS.fullmatch(bits) and len(bits) == size - number
+        for number, bits in enumerate(map(_triangle_bits, rows), 1)
+    )
+
+
+def _build_triangle(rows: list[Row], _: Source) -> Draft:
+    draft = Draft("keep")
+    draft.number_vertices(len(rows) + 1, 0, rows[0].line)
+    for tail, row in enumerate(rows):
+        for head, bit in enumerate(_triangle_bits(row), tail + 1):
+            if bit == "1":
+                draft.join(tail, head, {}, row.line)
+    return draft
+
+
+def _support(grid: Grid, stated: int) -> Support | None:
+    """How much the entries look like a matrix, sound or damaged. None if they do not."""
+    size, values = grid.width, [[entry(cell) for cell in row.cells] for row in grid.rows]
+    if not values or None in values[0] or sum(row.count(None) for row in values) >= len(values):
+        return None
+    binary_ends = _is_binary([row[:2] for row in values])
+    if len(values) != size or any(len(row) != size for row in values):
+        if size < 3 or len(values) < 3 or any(len(row) < 2 for row in values[:-1]):
+            return None
+        # So many edges among the vertices 0 and 1 alone are no edge list.
+        hollow = size > WIDEST and _is_hollow(values)
+        evident = hollow or binary_ends or (size > 3 and _is_binary([row[1:] for row in values]))
+        return Support.STRONG if evident else None
+    hollow = _is_hollow(values)
+    symmetric = values == [list(column) for column in zip(*values, strict=True)]
+    weights_only = size <= 2 * WIDEST and all(all(row[2:]) for row in values) and not symmetric
+    if size > WIDEST:
+        return Support.POSSIBLE if weights_only else Support.STRONG
+    if size > 2 and (binary_ends or (hollow and symmetric)):
+        return Support.STRONG
+    if stated == size and _is_binary(values):
+        return Support.STRONG
+    if size < 3:  # "0 1" over "1 0" or "1 1" is the same graph as a list of edges
+        unlike_edges = size == 2 and _is_binary(values) and not (values[0] == [0, 1] and symmetric)
+        return Support.POSSIBLE if unlike_edges else None
+    pairs = {frozenset(row[:2]) for row in values}
+    whole = all(end is None or end % 1 == 0 for end in chain(*pairs))
+    like_edges = not hollow and not symmetric and len(pairs) == size and whole
+    return Support.DOUBTFUL if like_edges else Support.POSSIBLE
+
+
+def _is_binary(values: Values) -> bool:
+    return all(cell in (0, 1) for row in values for cell in row)
+
+
+def _is_hollow(values: Values) -> bool:
+    """Whether the diagonal is zero."""
+    return not any(row[n] for n, row in enumerate(values) if n < len(row))
+
+
+def _build(block: Block, grid: Grid, size: int, source: Source) -> Draft:
+    _require_square(grid, size)
+    directed = block.skip([row for row in grid.titles if not row.integers()], source)
+    _note_gaps(grid, source)
+    side = grid.side or grid.top or [str(n) for n in range(len(grid.rows))]
+    names, draft = vertex_names(side), Draft("keep", directed=True)
+    for name, row in zip(side, grid.rows, strict=True):
+        draft.declare(names[name], {}, row.line)
+    for name, row in zip(side, grid.rows, strict=True):
+        for other, cell in zip(grid.top or side, row.cells, strict=False):
+            if (weight := entry(cell)) is None:
+                raise GraphFileError(f"an entry must be a number, not {quoted(cell)}.", row.line)
+            if weight:
+                weight = int(weight) if weight == int(weight) else weight
+                draft.join(names[name], names[other], {"weight": weight}, row.line)
+    draft.drop_unit_weights()
+    if not directed:
+        draft.drop_direction_if_symmetric()
+    return draft
+
+
+def _require_square(grid: Grid, stated: int) -> None:
+    size, rows = grid.width, grid.rows
+    for title in grid.titles:
+        if (numbers := title.integers()) and numbers[0] != size:
+            cause = f"{quoted(title.text)} is neither a row of the matrix below nor its size."
+            raise GraphFileError(cause, title.line)
+    for row in rows:
+        if len(row.cells) > size or (len(row.cells) < size and not grid.sure):
+            cause = f"this row of the matrix has {len(row.cells)} entries, not {size}."
+            raise GraphFileError(cause, row.line)
+    if len(rows) != size:
+        cause = f"an adjacency matrix is square, and this one is {len(rows)} by {size}."
+        raise GraphFileError(cause, rows[-1].line if rows else None)
+    if stated not in (0, size):
+        raise GraphFileError(f"{stated} vertices are announced, and the matrix has {size} rows.")
+
+
+def _note_gaps(grid: Grid, source: Source) -> None:
+    """An empty cell is no edge. Where other cells say so with a 0, a value may have been lost."""
+    gap, zeros = None, False
+    for number, row in enumerate(grid.rows):
+        others = row.cells[:number] + row.cells[number + 1 :]
+        if gap is None and sum(map(bool, others)) < grid.width - 1:
+            gap = row.line
+        zeros = zeros or "0" in others
+    if gap is not None and zeros:
+        source.note("read the matrix's empty cells as 0, though other cells hold a 0.", gap)
