@@ -6,130 +6,98 @@ Both work on the networkx graphs, and share nothing with the search.
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Sequence
 from itertools import zip_longest
 from typing import Any
 
-import networkx as nx
-
 from heatiso_nb.analysis.difference.edits import Edit, EditKind, Place, make_edit
+from heatiso_nb.graphs.inputs import Inputs
 from heatiso_nb.graphs.labels import by_value
 
 VertexMapping = dict[Hashable, Hashable]
+Ends = tuple[int, ...]
+Item = tuple[Any, ...]
 
 _NOTHING = object()
 
 
-@dataclass(frozen=True)
-class LabelledPair:
-    """G and H, with the names of the attributes that are compared."""
+class Correspondence:
+    """A mapping from G to H, with one number for each vertex and its image.
 
-    g: nx.Graph
-    h: nx.Graph
-    node_label: Hashable
-    edge_label: Hashable
+    An item is a vertex or an edge, as the numbers of its ends and the value of its label.
+    """
 
-    def vertices(self, graph: nx.Graph) -> dict[Hashable, Any]:
-        """The label of each vertex."""
-        return {vertex: data.get(self.node_label) for vertex, data in graph.nodes(data=True)}
+    def __init__(self, inputs: Inputs, mapping: VertexMapping) -> None:
+        self.graphs = g, h = inputs[0].networkx, inputs[1].networkx
+        self.palette, self.mapping = inputs[0].palette, mapping
+        in_h = {image: number for number, image in enumerate(h)}
+        in_g = {v: in_h[mapping[v]] if v in mapping else -1 - x for x, v in enumerate(g)}
+        self.numbers = (in_g, in_h)
+        self._names = [{number: name for name, number in own.items()} for own in self.numbers]
+        self._order = {number: place for place, number in enumerate(in_g.values())}
+        self._items = (self._list_items(0), self._list_items(1))
 
-    def edges(self, graph: nx.Graph) -> Iterator[tuple[Hashable, Hashable, Any]]:
-        """The ends and the label of each edge."""
-        return ((u, v, data.get(self.edge_label)) for u, v, data in graph.edges(data=True))
+    def script(self) -> tuple[Edit, ...]:
+        """The fewest edits that make the mapping an isomorphism."""
+        # For each place at which the graphs differ: the labels that only G has there, and H's.
+        places: dict[Ends, tuple[list[Any], list[Any]]] = {}
+        for side in (0, 1):
+            unmatched = Counter(self._items[1 - side][0])
+            for item, label in zip(*self._items[side], strict=True):
+                if unmatched[item]:
+                    unmatched[item] -= 1
+                else:
+                    places.setdefault(item[:-1], ([], []))[side].append(label)
+        edits = [
+            self._edit(ends, old, new)
+            for ends, labels in places.items()
+            for old, new in zip_longest(*labels, fillvalue=_NOTHING)
+        ]
+        return tuple(edit for kind in EditKind for edit in edits if edit.kind is kind)
 
-    def key(self, u: Hashable, v: Hashable) -> Hashable:
-        """Equal for the edges that join the same vertices in the same direction."""
-        return (u, v) if self.g.is_directed() else frozenset((u, v))
+    def is_made_exact_by(self, edits: Sequence[Edit]) -> bool:
+        """Apply the edits to the items of G, and compare the outcome with those of H."""
+        edited = Counter(self._items[0][0])
+        for edit in edits:
+            if edit.kind not in (EditKind.ADD_VERTEX, EditKind.ADD_EDGE):
+                taken = self._item(0, edit.in_g, edit.old)
+                if not edited[taken]:
+                    return False
+                edited[taken] -= 1
+                if not edited[taken]:
+                    del edited[taken]
+            if edit.kind not in (EditKind.REMOVE_VERTEX, EditKind.REMOVE_EDGE):
+                edited[self._item(1, edit.in_h, edit.new)] += 1
+        one_to_one = len(set(self.mapping.values())) == len(self.mapping)
+        return one_to_one and edited.items() == Counter(self._items[1][0]).items()
 
+    def _list_items(self, side: int) -> tuple[list[Item], list[Any]]:
+        """The items of a graph, and the label of each as it was given."""
+        graph, number = self.graphs[side], self.numbers[side]
+        labels = [data.get(self.palette.node_label) for data in graph.nodes.values()]
+        items = [(number[v], by_value(label)) for v, label in zip(graph, labels, strict=True)]
+        for u, v, data in graph.edges(data=True):
+            labels.append(data.get(self.palette.edge_label))
+            items.append(self._item(side, (u, v), labels[-1]))
+        return items, labels
 
-def write_script(pair: LabelledPair, mapping: VertexMapping) -> tuple[Edit, ...]:
-    """The fewest edits that make `mapping` an isomorphism."""
-    inverse = {image: vertex for vertex, image in mapping.items()}
-    changes = [*_vertex_changes(pair, mapping, inverse), *_edge_changes(pair, mapping, inverse)]
-    edits = [make_edit(*change, pair.g.is_directed()) for change in changes]
-    return tuple(edit for kind in EditKind for edit in edits if edit.kind is kind)
+    def _item(self, side: int, place: Place, label: Any) -> Item:
+        x, y = self.numbers[side][place[0]], self.numbers[side][place[-1]]
+        if len(place) == 1:
+            return x, by_value(label)
+        return (
+            (x, y, by_value(label)) if x < y or self.palette.directed else (y, x, by_value(label))
+        )
 
-
-Change = tuple[EditKind, Place, Place, Any, Any]
-
-
-def _vertex_changes(
-    pair: LabelledPair, mapping: VertexMapping, inverse: VertexMapping
-) -> Iterator[Change]:
-    new = pair.vertices(pair.h)
-    for vertex, label in pair.vertices(pair.g).items():
-        image = mapping.get(vertex)
-        if image is None:
-            yield EditKind.REMOVE_VERTEX, (vertex,), (None,), label, None
-        elif by_value(label) != by_value(new[image]):
-            yield EditKind.RELABEL_VERTEX, (vertex,), (image,), label, new[image]
-    for image, label in new.items():
-        if image not in inverse:
-            yield EditKind.ADD_VERTEX, (None,), (image,), None, label
-
-
-def _edge_changes(
-    pair: LabelledPair, mapping: VertexMapping, inverse: VertexMapping
-) -> Iterator[Change]:
-    # For each pair of vertices: its place in G and in H, and the labels of its edges in each.
-    joins: dict[Hashable, tuple[Place, Place, list[Any], list[Any]]] = {}
-    for u, v, label in pair.edges(pair.g):
-        images = (mapping.get(u), mapping.get(v))
-        if u in mapping and v in mapping:
-            joins.setdefault(pair.key(*images), ((u, v), images, [], []))[2].append(label)
+    def _edit(self, ends: Ends, old: Any, new: Any) -> Edit:
+        if not self.palette.directed:
+            ends = tuple(sorted(ends, key=lambda end: self._order.get(end, len(self._order) + end)))
+        in_g, in_h = (tuple(map(names.get, ends)) for names in self._names)
+        is_vertex = len(ends) == 1
+        if new is _NOTHING:
+            kind, new = EditKind.REMOVE_VERTEX if is_vertex else EditKind.REMOVE_EDGE, None
+        elif old is _NOTHING:
+            kind, old = EditKind.ADD_VERTEX if is_vertex else EditKind.ADD_EDGE, None
         else:
-            yield EditKind.REMOVE_EDGE, (u, v), images, label, None
-    for x, y, label in pair.edges(pair.h):
-        origins = (inverse.get(x), inverse.get(y))
-        joins.setdefault(pair.key(x, y), (origins, (x, y), [], []))[3].append(label)
-    for in_g, in_h, before, after in joins.values():
-        gone, come = _without(before, after), _without(after, before)
-        for old, new in zip_longest(gone, come, fillvalue=_NOTHING):
-            if new is _NOTHING:
-                yield EditKind.REMOVE_EDGE, in_g, in_h, old, None
-            elif old is _NOTHING:
-                yield EditKind.ADD_EDGE, in_g, in_h, None, new
-            else:
-                yield EditKind.RELABEL_EDGE, in_g, in_h, old, new
-
-
-def _without(labels: list[Any], others: list[Any]) -> list[Any]:
-    """The labels that are left when each of the others has cancelled one of equal value."""
-    unused: dict[Hashable, int] = {}
-    for value in map(by_value, others):
-        unused[value] = unused.get(value, 0) + 1
-    left = []
-    for label in labels:
-        if unused.get(value := by_value(label)):
-            unused[value] -= 1
-        else:
-            left.append(label)
-    return left
-
-
-def turns_g_into_h(pair: LabelledPair, mapping: VertexMapping, edits: Sequence[Edit]) -> bool:
-    """Apply the edits to G, with its vertices renamed by `mapping`, and compare with H."""
-
-    def renamed(vertex: Hashable) -> Hashable:
-        return mapping.get(vertex, (_NOTHING, vertex))
-
-    def items(graph: nx.Graph, name: Any) -> Counter[Hashable]:
-        found = [item((name(v),), label) for v, label in pair.vertices(graph).items()]
-        found += [item((name(u), name(v)), label) for u, v, label in pair.edges(graph)]
-        return Counter(found)
-
-    def item(place: Place, label: Any) -> Hashable:
-        return place if len(place) == 1 else pair.key(*place), by_value(label)
-
-    edited = items(pair.g, renamed)
-    for edit in edits:
-        if edit.kind not in (EditKind.ADD_VERTEX, EditKind.ADD_EDGE):
-            taken = item(tuple(map(renamed, edit.in_g)), edit.old)
-            if not edited[taken]:
-                return False
-            edited[taken] -= 1
-        if edit.kind not in (EditKind.REMOVE_VERTEX, EditKind.REMOVE_EDGE):
-            edited[item(edit.in_h, edit.new)] += 1
-    one_to_one = len(set(mapping.values())) == len(mapping)
-    return one_to_one and edited == items(pair.h, lambda vertex: vertex)
+            kind = EditKind.RELABEL_VERTEX if is_vertex else EditKind.RELABEL_EDGE
+        return make_edit(kind, in_g, in_h, old, new, self.palette.directed)

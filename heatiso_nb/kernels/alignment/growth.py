@@ -1,0 +1,107 @@
+"""Growing a mapping over the free vertices, the surest pair first.
+
+Most vertices choose among the neighbours of their neighbours' mates. A few, the seeds, choose
+among all free vertices: they start the mapping, and reach the parts that it cannot grow into.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from heatiso_nb.kernels.alignment.choices import (
+    CHOICE,
+    CLUES,
+    DELAYS,
+    GROWTH,
+    NO_CHOICE,
+    PLACE,
+    TIE,
+    TO_FREE,
+    TO_MATCHED,
+    WHEN,
+    Clues,
+    Growth,
+    choose,
+    set_priority,
+)
+from heatiso_nb.kernels.alignment.costs import FREE, token_count
+from heatiso_nb.kernels.compiler import helper, kernel
+
+# The `seeds` of a call that goes on where the last one stopped.
+RESUME = -1
+
+_MOST_DELAYS = 3
+_FEW_TOKENS = 8
+
+
+@helper
+def _begin(clues: Clues, growth: Growth, seeds: Any) -> Any:
+    (starts, neighbours, edge_colours), tokens = clues[0], clues[1]
+    mate, free, state, tree = growth
+    for place in range(len(free)):
+        x = free[place]
+        state[TO_MATCHED, x] = state[TO_FREE, x] = state[DELAYS, x] = 0
+        state[PLACE, x], state[CHOICE, x], tree[place] = place, FREE, NO_CHOICE
+        for edge in range(starts[x], starts[x + 1]):
+            row = TO_FREE if mate[neighbours[edge]] == FREE else TO_MATCHED
+            state[row, x] += token_count(tokens, edge_colours[edge])
+    work = 0
+    for place in range(len(free) // 2):
+        if place < seeds or state[TO_MATCHED, free[place]]:
+            work += choose(clues, growth, free[place], place < seeds)
+    return work
+
+
+@helper
+def _match(clues: Clues, growth: Growth, x: Any, y: Any) -> Any:
+    """A neighbour of x chooses again, but once it has many matched edges only when they double."""
+    (starts, neighbours, edge_colours), tokens = clues[0], clues[1]
+    mate, _, state, _ = growth
+    mate[x], mate[y], work = y, x, 0
+    set_priority(growth, x, np.float64(NO_CHOICE))
+    for end in (y, x):
+        for edge in range(starts[end], starts[end + 1]):
+            other, count = neighbours[edge], token_count(tokens, edge_colours[edge])
+            if mate[other] == FREE:
+                before = state[TO_MATCHED, other]
+                state[TO_MATCHED, other] += count
+                state[TO_FREE, other] -= count
+                passes_power_of_two = before ^ (before + count) > before
+                if end == x and (before < _FEW_TOKENS or passes_power_of_two):
+                    work += choose(clues, growth, other, np.bool_(False))
+    return work
+
+
+@kernel(f"int64({CLUES}, {GROWTH}, int64, int64)", _nrt=False)
+def grow(clues: Clues, growth: Growth, seeds: int, allowance: int) -> int:
+    """Match the free vertices, or stop once the work exceeds `allowance`. Return the work done.
+
+    The first `seeds` free vertices are seeds, and so is the next whenever no vertex has a choice.
+    """
+    mate, free, state, tree = growth
+    size, first_free = len(free) // 2, 0
+    work = 0 if seeds == RESUME else _begin(clues, growth, seeds)
+    while work <= allowance:
+        while first_free < size and mate[free[first_free]] != FREE:
+            first_free += 1
+        if first_free == size:
+            break
+        node, priority = 1, tree[1]
+        while node < size:
+            node = 2 * node + (tree[2 * node] < tree[2 * node + 1])
+        is_seed = priority == NO_CHOICE
+        x = free[first_free if is_seed else node - size]
+        y = state[CHOICE, x]
+        is_outdated = (
+            mate[y] != FREE or state[WHEN, x] != state[TO_MATCHED, x] + state[TO_MATCHED, y]
+        )
+        if is_seed or is_outdated:
+            work += choose(clues, growth, x, is_seed)
+            state[DELAYS, x] += 1
+            is_worse = tree[size + state[PLACE, x]] < priority - TIE
+            if state[CHOICE, x] == FREE or (is_worse and state[DELAYS, x] <= _MOST_DELAYS):
+                continue
+        work += _match(clues, growth, x, state[CHOICE, x])
+    return work
