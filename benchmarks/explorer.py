@@ -1,7 +1,7 @@
 """How quickly the explorer answers, in real JupyterLab: `python -m benchmarks.explorer`.
 
 A click is timed inside the browser, from the click to the frame that follows the last change of
-the page. That takes in the solver, both graphs and the open Classes panel.
+the page. That takes in the solver, the caption, both graphs and any open panel.
 """
 
 import argparse
@@ -16,128 +16,133 @@ from time import perf_counter
 from tests.browser.lab import chromium, jupyterlab
 from tests.browser.notebook import Notebook, watched_page
 
-Row = tuple[str, str, str]
+Row = tuple[str, str]
 
-# Each is compared with a relabelled copy. The number is the target in seconds.
-GRAPHS = {
-    "regular-100": 0.3,
-    "grid-w-2-10": 0.3,
-    "paley-101": 0.3,
-    "regular-500": 1.0,
-    "cfi-50": 1.0,
-    "geometric-2000": None,
-    "cfi-200": None,
-}
-LONG_RUNS = {
-    "cfi-200": "hi.Config(symmetry=False, probing='always')",
-    "paley-101": "hi.Config(triplets=True, symmetry=False, probing='always')",
-    "cfi-20": "hi.Config.paper()",
-}
+# Each is compared with a renamed copy, with this panel open or with none.
+CLICKS = (
+    ("grid-w-2-10", ""),
+    ("grid-w-2-10", "Classes"),
+    ("paley-101", ""),
+    ("cfi-50", ""),
+    ("cfi-50", "Classes"),
+    ("cfi-200", ""),
+)
+LONG_RUN = (
+    "explore(hi.gallery.graph('cfi-200'), config=hi.Config(symmetry=False, probing='always'))"
+)
 
-_TIME_CLICK = """(output, [name, watched, quiet]) => new Promise((resolve, reject) => {
-    setTimeout(reject, 40000, new Error(`${name} changed nothing`));
-    const button = [...output.querySelectorAll("button")].find((b) => b.textContent === name);
-    const text = () => output.querySelector(watched).textContent;
-    const before = text();
-    let painted, timer;
-    const observer = new MutationObserver(() => {
-        clearTimeout(timer);
-        if (text() === before || output.querySelector(".heatiso-stale")) return;
-        requestAnimationFrame(() => setTimeout(() => (painted = performance.now())));
-        const finish = () => {
-            if (!painted) return void (timer = setTimeout(finish, 20));
-            observer.disconnect();
-            resolve((painted - began) / 1000);
-        };
-        painted = undefined;
-        timer = setTimeout(finish, quiet);
+# Times the next click, wherever it lands, until `watched` has changed and `parts` are at rest.
+_WATCH = """(output, [watched, parts]) => {
+    const text = () => output.querySelector(watched).textContent, before = text();
+    window.timed = new Promise((resolve, reject) => {
+        setTimeout(reject, 40000, new Error("the click changed nothing"));
+        let began, painted, timer;
+        const start = () => (began = performance.now());
+        addEventListener("pointerup", start, { capture: true, once: true });
+        const observer = new MutationObserver((changes) => {
+            if (!changes.some(({ target }) => target.closest(parts))) return;
+            clearTimeout(timer);
+            if (text() === before || output.querySelector(".heatiso-stale")) return;
+            // The graphs are drawn just before a frame, and other parts at any time.
+            const mark = () => setTimeout(() => (painted = performance.now()));
+            const isGraph = changes.some(({ target }) => target.closest(".heatiso-card"));
+            isGraph ? mark() : requestAnimationFrame(mark);
+            timer = setTimeout(() => {
+                observer.disconnect();
+                resolve((painted - began) / 1000);
+            }, 350);
+        });
+        observer.observe(output, { subtree: true, childList: true, attributes: true });
     });
-    observer.observe(output, { subtree: true, childList: true, attributes: true });
-    const began = performance.now();
-    button.click();
+}"""
+_FRAME_RATE = """(plot) => new Promise((resolve) => {
+    const points = [...plot.querySelectorAll(".tracevertices .point")];
+    const colours = () => points.map((point) => point.style.fill).join();
+    let began, seen, frames = 0;
+    requestAnimationFrame(function next(now) {
+        began ??= now;
+        frames += seen !== (seen = colours());
+        now - began < 3000 ? requestAnimationFrame(next) : resolve((1000 * frames) / (now - began));
+    });
 })"""
-_TIME_SOLVER = """import time
-shown.session.play(0); time.sleep(1)
-assert not shown.session.run.finished, "the run ended before Stop"
-began = time.perf_counter(); shown.stop()
-while True:
-    ended, used = time.perf_counter(), time.process_time()
-    time.sleep(0.1)
-    if time.process_time() - used < 0.005:
-        break
-print(ended - began)"""
-_CLOSE_AND_COUNT = """import threading, ipywidgets
-shown.close()
-print(len(ipywidgets.widgets.widget._instances), threading.active_count())"""
+_WIDGETS = "import ipywidgets; print(len(ipywidgets.widgets.widget._instances))"
 
 
-def time_click(notebook: Notebook, name: str, watched: str) -> float:
-    """Seconds until the watched element has changed and the explorer has come to rest."""
-    return notebook.output.evaluate(_TIME_CLICK, [name, watched, 500])
+def timed(notebook: Notebook, click, watched: str, parts: str) -> float:
+    notebook.output.evaluate(_WATCH, [watched, parts])
+    click()
+    return notebook.page.evaluate("window.timed")
 
 
-def clicks(notebook: Notebook, most_steps: int) -> Iterator[Row]:
-    for name, target in GRAPHS.items():
+def summary(times: list[float]) -> str:
+    return f"median {median(times):.3f} s, slowest of {len(times)} {max(times):.2f} s"
+
+
+def steps(notebook: Notebook, count: int) -> Iterator[Row]:
+    for name, panel in CLICKS:
         began = perf_counter()
         notebook.show(f"explore(hi.gallery.graph({name!r}))")
-        notebook.graphs.nth(1).locator(".point").first.wait_for()
         opening = perf_counter() - began
+        size = int(notebook.run("shown._stage.wait(); print(len(shown.graphs[0]))"))
+        if panel:
+            notebook.open_tab(panel)
         notebook.page.wait_for_timeout(1000)
-        times: list[float] = []
-        while len(times) < most_steps and notebook.button("Step").is_enabled():
-            times.append(time_click(notebook, "Step", ".heatiso-counter"))
-        size = int(notebook.run("print(len(shown.current.graphs[0]))"))
-        measured = f"median {median(times):.2f} s, slowest of {len(times)} {max(times):.2f} s"
-        if target is None:
-            yield f"Open {name} ({size:,} vertices)", "usable", f"{opening:.1f} s"
-        yield f"Step on {name} ({size:,} vertices)", f"{target} s" if target else "usable", measured
+        parts, times = ".heatiso-story, .heatiso-card, .heatiso-side", []
+        while len(times) < count and notebook.button("Step").is_enabled():
+            times.append(timed(notebook, lambda: notebook.press("Step"), ".heatiso-counter", parts))
+        if size > 1000:
+            yield f"Open {name} ({size:,} vertices)", f"{opening:.1f} s"
+        where = f", {panel} open" if panel else ""
+        yield f"Step on {name} ({size:,} vertices){where}", summary(times)
 
 
-def stops(notebook: Notebook) -> Iterator[Row]:
-    for name, config in LONG_RUNS.items():
-        opening = f"explore(hi.gallery.graph({name!r}), config={config})"
-        notebook.show(opening)
-        notebook.graphs.nth(1).locator(".point").first.wait_for()
-        notebook.run("shown.session.play(0)")
-        notebook.output.get_by_text("running", exact=True).wait_for()
-        notebook.page.wait_for_timeout(1000)
-        shown = time_click(notebook, "Stop", ".heatiso-standing .heatiso-badge")
-        notebook.show(opening)
-        idle = float(notebook.run(f"shown.current\n{_TIME_SOLVER}"))
-        measured = f"page at rest in {shown:.2f} s, solver idle in {idle:.2f} s"
-        yield f"Stop on {name}, `{config.removeprefix('hi.')}`", "1 s", measured
-
-
-def stops_while_drawing(notebook: Notebook) -> Iterator[Row]:
-    """Run shows many short steps here, so Stop meets a redraw. It is pressed at several phases."""
-    notebook.show("explore(hi.gallery.graph('tree-2000'))")
-    notebook.graphs.nth(1).locator(".point").first.wait_for()
+def edits(notebook: Notebook, count: int) -> Iterator[Row]:
+    """Each edit joins or parts two vertices of G."""
+    notebook.show("explore(hi.gallery.graph('regular-50'), edit=True)")
     times = []
-    for pause in range(1500, 3500, 400):
-        notebook.press("Run")
-        notebook.output.get_by_text("running", exact=True).wait_for()
-        notebook.page.wait_for_timeout(pause)
-        times.append(time_click(notebook, "Stop", ".heatiso-standing .heatiso-badge"))
-    measured = f"page at rest: median {median(times):.2f} s, slowest of 5 {max(times):.2f} s"
-    yield "Stop while Run redraws tree-2000", "1 s", measured
+    for row in range(count):
+        notebook.click(0, row)
+        end = notebook.pixel(0, row + 20)
+        notebook.page.wait_for_timeout(100)
+        click = lambda end=end: notebook.page.mouse.click(*end)  # noqa: E731
+        times.append(timed(notebook, click, ".heatiso-title small", ".heatiso-card"))
+    yield "An edit's classes on regular-50", summary(times)
 
 
-def leaks(notebook: Notebook) -> Iterator[Row]:
-    """Each explorer is shown in the page, stepped and closed."""
-    before = after = notebook.run(_CLOSE_AND_COUNT).split()
-    for _ in range(20):
-        notebook.show('explore(*hi.gallery.pair("two-cycles"))')
-        notebook.run("shown.step(5);")
-        notebook.counter.get_by_text("step 6 ").wait_for()
-        after = notebook.run(_CLOSE_AND_COUNT).split()
-    widgets, threads = (int(now) - int(then) for now, then in zip(after, before, strict=True))
-    yield "Left by 20 closed explorers", "nothing", f"{widgets} widgets, {threads} threads"
+def heat(notebook: Notebook) -> Iterator[Row]:
+    """Only frames in which the colours have changed count."""
+    for name in ("grid-w-2-10", "paley-101", "regular-500"):
+        notebook.show(f"explore(hi.gallery.graph({name!r}), show='heat')")
+        notebook.slider("Time of the heat").fill("0")
+        notebook.press("Play")
+        yield (
+            f"Heat on {name}",
+            f"{notebook.graphs.first.evaluate(_FRAME_RATE):.0f} frames a second",
+        )
+
+
+def stop(notebook: Notebook) -> Iterator[Row]:
+    notebook.show(LONG_RUN)
+    notebook.run("shown.session.play(0)")
+    notebook.output.get_by_text("running", exact=True).wait_for()
+    notebook.page.wait_for_timeout(1000)
+    badge = ".heatiso-standing .heatiso-badge"
+    seconds = timed(notebook, lambda: notebook.press("Stop"), badge, ".heatiso-frame")
+    yield "Stop while cfi-200 is probed", f"{seconds:.2f} s"
+
+
+def reruns(notebook: Notebook) -> Iterator[Row]:
+    counts = []
+    for _ in range(6):
+        notebook.run('explore(*hi.gallery.pair("two-cycles"))', cell=0)
+        counts.append(int(notebook.run(_WIDGETS)))
+    yield "Widgets left by 5 reruns of a cell", str(counts[-1] - counts[0])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--steps", type=int, default=15, help="the most clicks on one graph")
-    most_steps = parser.parse_args().steps
+    parser.add_argument("--clicks", type=int, default=13, help="the most clicks on one graph")
+    count = parser.parse_args().clicks
     with (
         TemporaryDirectory() as home,
         chromium() as browser,
@@ -145,12 +150,12 @@ def main() -> None:
         watched_page(browser) as (page, problems),
     ):
         notebook = Notebook(page, server)
-        notebook.show('explore(*hi.gallery.pair("two-cycles"))')
+        notebook.show('explore(*hi.gallery.pair("wrong-first-guess"))')
         notebook.run("shown.run()")
         print(f"{os.cpu_count()} cores, {platform.machine()}, Chromium {browser.version}\n")
-        print("| action | target | measured |\n|---|---|---|")
-        stopping = (stops(notebook), stops_while_drawing(notebook))
-        for rows in (clicks(notebook, most_steps), *stopping, leaks(notebook)):
+        print("| action | measured |\n|---|---|")
+        clicks = steps(notebook, count), edits(notebook, count)
+        for rows in (*clicks, heat(notebook), stop(notebook), reruns(notebook)):
             for row in rows:
                 print(f"| {' | '.join(row)} |", flush=True)
         if problems:

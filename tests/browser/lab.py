@@ -30,6 +30,19 @@ class Server:
     folder: Path
     settings: Path
 
+    def write_notebook(self, cells):
+        """Give the name of a new notebook with these cells of code."""
+        name = f"{secrets.token_hex(4)}.ipynb"
+        blank = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
+        document = {
+            "cells": [blank | {"id": f"c{k}", "source": code} for k, code in enumerate(cells)],
+            "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3"}},
+            "nbformat": 4,
+            "nbformat_minor": 5,
+        }
+        (self.folder / name).write_text(json.dumps(document), encoding="utf-8")
+        return name
+
     def configure(self, plugin, values):
         path = self.settings / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)

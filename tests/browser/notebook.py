@@ -1,11 +1,12 @@
 """A notebook that is open in the browser, and what a user can do with it."""
 
-import json
-import uuid
+import time
 from contextlib import contextmanager
+from pathlib import Path
 from urllib.parse import urlsplit
 
 PATIENCE = 60_000
+LAPTOP, DESKTOP = {"width": 1366, "height": 768}, {"width": 1920, "height": 1080}
 IMPORTS = "import networkx as nx, heatiso_nb as hi; from heatiso_widgets import *"
 
 _RUN_CELL = """async ([index, code]) => {
@@ -14,6 +15,23 @@ _RUN_CELL = """async ([index, code]) => {
     notebook.activeCell.model.sharedModel.setSource(code);
     await jupyterapp.commands.execute("notebook:run-cell");
     return notebook.widgets[index].model.outputs.toJSON();
+}"""
+_DRAWN = """(host) => {
+    const origin = host.getBoundingClientRect();
+    const all = (selector, read) => [...host.querySelectorAll(selector)].map((node) => {
+        const { left, top, width, height } = node.getBoundingClientRect();
+        const [x, y] = [left + width / 2 - origin.left, top + height / 2 - origin.top];
+        const { fill, stroke, opacity, strokeDasharray } = getComputedStyle(node);
+        const look = { fill, stroke, opacity: Number(opacity), dashed: strokeDasharray !== "none" };
+        return { x, y, width, height, ...look, ...read?.(node) };
+    });
+    const pieces = (node) => ({ pieces: node.getAttribute("d").split("M").length - 1 });
+    return {
+        vertices: all(".tracevertices .point, .vertex"),
+        dots: all(".tracedots .point, .dot"),
+        texts: all("text", (node) => ({ text: node.textContent })).filter(({ width }) => width),
+        paths: all(".shapelayer path, svg:not(.main-svg) > path:not(.dot, .vertex)", pieces),
+    };
 }"""
 _PLACE_OF_POINT = """(plot, [trace, index]) => {
     const { _fullData: data, _fullLayout: layout } = plot.querySelector(".js-plotly-plot");
@@ -27,7 +45,7 @@ _PLACE_OF_POINT = """(plot, [trace, index]) => {
 @contextmanager
 def watched_page(browser, **options):
     """A page, and a list that gathers its errors and its requests off the loopback address."""
-    context = browser.new_context(**{"viewport": {"width": 1280, "height": 1300}} | options)
+    context = browser.new_context(**{"viewport": LAPTOP} | options)
     context.set_default_timeout(PATIENCE)
     page, problems = context.new_page(), []
 
@@ -54,27 +72,84 @@ def watched_page(browser, **options):
         context.close()
 
 
-class Notebook:
+class Screen:
+    """An explorer or a panel as the user sees it, in a notebook or in an exported page."""
+
+    def __init__(self, page, output):
+        self.page, self.output = page, output
+        self.frame = output.locator(".heatiso-frame")
+        self.caption = output.locator(".heatiso-caption")
+        self.counter = output.locator(".heatiso-counter")
+        self.cards = output.locator(".heatiso-card")
+        self.graphs = output.locator(".heatiso-stage .heatiso-plot")
+        self.panel = output.locator(".heatiso-side:visible")
+        self.aside = output.locator(".heatiso-aside")
+
+    def button(self, name):
+        return self.output.get_by_role("button", name=name, exact=True)
+
+    def press(self, name):
+        self.button(name).click()
+
+    def slider(self, name):
+        return self.output.get_by_role("slider", name=name)
+
+    def open_tab(self, title):
+        tab = self.output.get_by_role("tab", name=title)
+        if tab.count():
+            tab.click()
+            tab.and_(self.output.locator('[aria-selected="true"]')).wait_for()
+        else:
+            self.output.get_by_label("More panels").select_option(title)
+
+    def drawn(self, graph):
+        """What is on the screen: the `vertices`, the `texts` and the `paths`, in pixels."""
+        return self.graphs.nth(graph).evaluate(_DRAWN)
+
+    def until(self, holds):
+        """Wait until a function of what is on the screen gives something true, and give that."""
+        deadline = time.monotonic() + PATIENCE / 1000
+        while not (outcome := holds()):
+            assert time.monotonic() < deadline, "the screen never came to look as expected"
+            self.page.wait_for_timeout(50)
+        return outcome
+
+    def pixel(self, graph, place):
+        """A vertex by its row, or a place given as shares of the card's width and height."""
+        self.graphs.nth(graph).scroll_into_view_if_needed()
+        box = self.graphs.nth(graph).bounding_box()
+        if isinstance(place, int):
+            (vertex,) = self.until(lambda: self.drawn(graph)["vertices"][place : place + 1])
+            return box["x"] + vertex["x"], box["y"] + vertex["y"]
+        return box["x"] + place[0] * box["width"], box["y"] + place[1] * box["height"]
+
+    def click(self, graph, place):
+        self.page.mouse.click(*self.pixel(graph, place))
+
+    def drag(self, graph, start, end):
+        self.page.mouse.move(*self.pixel(graph, start))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.pixel(graph, end), steps=4)
+        self.page.mouse.up()
+
+    def download(self, name):
+        """Press a button, and give the bytes of the file that the browser saves."""
+        with self.page.expect_download() as saved:
+            self.press(name)
+        return Path(saved.value.path()).read_bytes()
+
+
+class Notebook(Screen):
     """Its first cell shows a widget, and its second runs other code."""
 
     def __init__(self, page, server, cells=("", "")):
-        self.page, self.folder = page, server.folder
-        name = f"{uuid.uuid4().hex[:8]}.ipynb"
-        blank = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
-        document = {
-            "cells": [blank | {"id": f"c{k}", "source": code} for k, code in enumerate(cells)],
-            "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3"}},
-            "nbformat": 4,
-            "nbformat_minor": 5,
-        }
-        (server.folder / name).write_text(json.dumps(document), encoding="utf-8")
+        super().__init__(
+            page, page.locator(".jp-Notebook .jp-Cell").first.locator(".jp-OutputArea")
+        )
+        self.folder = server.folder
+        name = server.write_notebook(cells)
         page.goto(f"{server.address}/lab/workspaces/{name[:8]}/tree/{name}?token={server.token}")
         page.locator("#jp-main-statusbar").get_by_text("| Idle").wait_for()
-        self.output = page.locator(".jp-Notebook .jp-Cell").first.locator(".jp-OutputArea")
-        self.caption = self.output.locator(".heatiso-caption")
-        self.counter = self.output.locator(".heatiso-counter")
-        self.graphs = self.output.locator(".heatiso-stage .heatiso-plot")
-        self.panel = self.output.locator(".heatiso-panel:visible")
 
     def run(self, code, cell=1):
         """Run code in the kernel, and give what it printed."""
@@ -88,7 +163,13 @@ class Notebook:
         """Show a widget, which the kernel then knows as `shown`, in place of the one before."""
         lines = [IMPORTS, "if 'shown' in dir(): shown.close()", setup, f"shown = {expression}"]
         self.run("\n".join([*lines, "shown"]), cell=0)
-        self.output.locator(".heatiso").first.wait_for()
+        self.output.locator(".heatiso-frame[data-empty]").wait_for()
+        if expression != "explore()":
+            self.graphs.last.and_(self.output.locator("[data-draws]")).wait_for()
+        self.scroll_to_top()
+
+    def scroll_to_top(self):
+        self.frame.evaluate("(frame) => frame.scrollIntoView()")
 
     def command(self, name, **arguments):
         self.page.evaluate("([n, a]) => void jupyterapp.commands.execute(n, a)", [name, arguments])
@@ -105,16 +186,6 @@ class Notebook:
         action = "expandLeft" if is_open else "collapseLeft"
         self.page.evaluate(f"jupyterapp.shell.{action}()")
 
-    def button(self, name):
-        return self.output.get_by_role("button", name=name, exact=True)
-
-    def press(self, name):
-        self.button(name).click()
-
-    def open_tab(self, title):
-        self.output.locator(".lm-TabBar-tab", has_text=title).click()
-        self.output.locator(".lm-TabBar-tab.lm-mod-current", has_text=title).wait_for()
-
     def click_point(self, plot, index, trace=-1):
         """Click a point of a plot with the mouse. A heatmap's index is (column, row)."""
         plot.locator(".main-svg").first.wait_for()
@@ -127,9 +198,6 @@ class Notebook:
         plot.locator(".hovertext").first.wait_for()
         self.page.mouse.down()
         self.page.mouse.up()
-
-    def click_vertex(self, graph, row):
-        self.click_point(self.graphs.nth(graph), row)
 
     def upload(self, button, name, content):
         with self.page.expect_file_chooser() as chooser:

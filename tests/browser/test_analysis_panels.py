@@ -6,12 +6,10 @@ HOSTILE = ["<img src=x onerror=alert(1)>", "</script><b>bold</b>", "$x^2$"]
 def test_heat_follows_clicks_and_its_slider(notebook, expect):
     notebook.show("explore(*hi.gallery.pair('twins'))")
     notebook.open_tab("Heat")
-    expect(notebook.panel.locator(".js-plotly-plot")).to_have_count(3)
-    notebook.click_point(notebook.panel.locator(".heatiso-plot").first, 4)
+    expect(notebook.panel.locator(".js-plotly-plot")).to_have_count(1)
+    notebook.click(0, 4)
     expect(notebook.panel).to_contain_text("Heat from 4 in G")
-    readout = notebook.panel.locator(".widget-readout").first
-    readout.fill("1000")
-    readout.press("Enter")
+    notebook.slider("Time of the heat").fill("500")
     expect(notebook.panel).to_contain_text("14.3% of it is still there")
 
 
@@ -28,12 +26,12 @@ def test_spectrum_offers_the_subdivision_of_the_paper(notebook, expect):
 def test_signatures_compare_the_last_two_clicks(notebook, expect):
     notebook.show("explore(nx.path_graph(7), nx.path_graph(7), hi.Config(order=1))")
     notebook.open_tab("Signatures")
-    notebook.click_vertex(0, 2)
-    notebook.click_vertex(1, 3)
+    notebook.click(0, 2)
+    notebook.click(1, 3)
     expect(notebook.panel).to_contain_text("2 in G and 3 in H have the same degrees")
     expect(notebook.panel.locator("h3")).to_have_text("They first differ in layer 2")
     notebook.panel.locator('tr[data-key="1"]').click()
-    expect(notebook.panel).to_contain_text("Layer 1 stands out")
+    expect(notebook.cards.first).to_contain_text("Layer 1 of 2")
 
 
 def test_match_redraws_h_at_the_end(notebook, expect):
@@ -41,8 +39,8 @@ def test_match_redraws_h_at_the_end(notebook, expect):
     notebook.open_tab("Match")
     expect(notebook.panel).to_contain_text("below the gap")
     notebook.run("shown.run()")
-    expect(notebook.panel.get_by_text("H in G's layout")).to_be_visible()
-    expect(notebook.panel.locator(".js-plotly-plot:visible")).to_have_count(5)
+    expect(notebook.cards.last).to_contain_text("In G's layout")
+    expect(notebook.panel.locator(".js-plotly-plot:visible")).to_have_count(3)
 
 
 def test_the_ladder_is_climbed_and_a_remedy_applied(notebook, expect):
@@ -53,7 +51,8 @@ def test_the_ladder_is_climbed_and_a_remedy_applied(notebook, expect):
     expect(notebook.panel.locator("h3")).to_have_text("Several orbits that look alike")
     expect(notebook.panel.locator("li", has_text="cheapest split")).to_contain_text("pair probes")
     notebook.panel.get_by_role("button", name="heat curve").click()
-    expect(notebook.panel).to_contain_text("By heat curve in H")
+    expect(notebook.panel.locator('li[aria-pressed="true"]')).to_contain_text("heat curve")
+    expect(notebook.panel).not_to_contain_text("stronger")
     notebook.press("Apply remedy")
     expect(notebook.panel).to_contain_text("applied as a branch")
     assert notebook.run("print(shown.run().verdict, len(shown.session.runs))") == "not_isomorphic 2"
@@ -68,8 +67,7 @@ def test_names_stay_text(notebook, expect):
     def check(title, text):
         notebook.open_tab(title)
         expect(notebook.panel).to_contain_text(text)
-        expect(notebook.panel.locator(".js-plotly-plot:visible").first).to_be_visible()
-        made = notebook.panel.locator("img, script, mjx-container, .MathJax, b:text-is('bold')")
+        made = notebook.frame.locator("img, script, mjx-container, .MathJax, b:text-is('bold')")
         expect(made).to_have_count(0)
 
     check("Heat", f"Heat from {HOSTILE[2]}")

@@ -7,15 +7,6 @@ from tests.browser.notebook import IMPORTS, Notebook, watched_page
 
 HOSTILE = "<img src=x onerror=alert(1)>$x^2$"
 CYCLES = 'explore(*hi.gallery.pair("two-cycles"))'
-HAS_INK = """(canvas) => new Promise((resolve) => {
-    const look = () => {
-        const { width, height } = canvas;
-        const pixels = width && canvas.getContext("2d").getImageData(0, 0, width, height).data;
-        pixels && pixels.filter(Boolean).length > 2000 ? resolve(true) : setTimeout(look, 100);
-    };
-    look();
-    setTimeout(resolve, 60000, false);
-})"""
 
 
 def test_run_all_in_a_fresh_kernel_draws_and_a_reload_draws_again(browser, server, expect):
@@ -24,7 +15,7 @@ def test_run_all_in_a_fresh_kernel_draws_and_a_reload_draws_again(browser, serve
         notebook = Notebook(page, server, cells)
         notebook.command("notebook:run-all-cells")
         expect(notebook.caption).to_contain_text("A clique of size 3")
-        expect(page.locator(".heatiso-table")).to_have_count(2)
+        expect(page.locator(".heatiso-table")).to_have_count(1)
         expect(notebook.graphs.first).to_contain_text("K₃")
         page.evaluate("jupyterapp.shell.currentWidget.context.save()")
         page.reload()
@@ -36,6 +27,7 @@ def test_run_all_in_a_fresh_kernel_draws_and_a_reload_draws_again(browser, serve
 
 def test_the_transport_buttons_and_the_timeline(notebook, expect):
     notebook.show(CYCLES)
+    notebook.output.get_by_role("button", name="line 3").click()
     current_line = notebook.output.locator(".heatiso-listing [aria-current]")
     expect(current_line).to_contain_text("partition")
     notebook.press("Step")
@@ -57,7 +49,8 @@ def test_the_transport_buttons_and_the_timeline(notebook, expect):
 def test_stop_pauses_a_long_run(notebook, expect):
     notebook.show('explore(hi.gallery.graph("cfi-20"))')
     standing = notebook.output.locator(".heatiso-standing")
-    notebook.output.locator(".heatiso-pace select").select_option("Slow")
+    notebook.press("Settings")
+    notebook.panel.get_by_label("Speed of Run").select_option("Slow")
     notebook.press("Run")
     expect(standing).to_contain_text("running")
     expect(notebook.counter).not_to_have_text(re.compile("^step 1 "))
@@ -70,10 +63,10 @@ def test_stop_pauses_a_long_run(notebook, expect):
 
 def test_one_selection_is_shared_by_mouse_table_and_python(notebook, expect):
     notebook.show(CYCLES)
-    notebook.run("shown.next_round()")
+    notebook.run("shown.next_round(); shown.panel('Classes');")
     expect(notebook.graphs.nth(1)).to_contain_text("K₃")
     selected = notebook.output.locator(".heatiso-selection")
-    notebook.click_vertex(1, 4)
+    notebook.click(1, 4)
     expect(selected).to_contain_text("in H")
     check = "s = shown.selection; print(s.vertex == list(shown.current.graphs[1])[4], s.graph)"
     assert notebook.run(check) == "True 1"
@@ -83,39 +76,24 @@ def test_one_selection_is_shared_by_mouse_table_and_python(notebook, expect):
     expect(selected).to_contain_text("Selected: class C")
 
 
-def test_pyvis_draws_and_a_dragged_vertex_stays_through_a_step(notebook, expect):
-    notebook.show(CYCLES)
-    notebook.press("Drag vertices")
-    canvas = notebook.output.frame_locator("iframe >> nth=0").locator("canvas")
-    assert canvas.evaluate(HAS_INK)
-    expect(notebook.graphs.first).to_be_hidden()
-    where = "() => network.canvasToDOM(network.getPosition(0))"
-    mouse, box, start = notebook.page.mouse, canvas.bounding_box(), canvas.evaluate(where)
-    mouse.move(box["x"] + start["x"], box["y"] + start["y"])
-    mouse.down()
-    mouse.move(box["x"] + start["x"], box["y"] + start["y"] + 90, steps=8)
-    mouse.up()
-    moved = canvas.evaluate(where)
-    assert moved["y"] > start["y"] + 50
-    notebook.press("Next round")
-    frame = notebook.output.locator("iframe").first.element_handle().content_frame()
-    frame.wait_for_function("() => nodes.length > 8")
-    assert abs(canvas.evaluate(where)["y"] - moved["y"]) < 3
-    canvas.click(position=moved)
-    expect(notebook.output.locator(".heatiso-selection")).to_contain_text("0 in G")
-
-
-def test_every_panel_opens_and_a_hostile_name_stays_text(notebook, expect):
+def test_every_panel_fits_a_laptop_and_a_hostile_name_stays_text(notebook, expect):
     setup = f"g = nx.cycle_graph([{HOSTILE!r}, *'abcde']); g.name = {HOSTILE!r}"
     notebook.show("explore(g, g)", setup)
     notebook.run("shown.step(6)")
     expect(notebook.caption).to_contain_text(HOSTILE)
     expect(notebook.graphs.first).to_contain_text("K₃")
-    notebook.click_vertex(0, 0)
+    notebook.click(0, 0)
     expect(notebook.output.locator(".heatiso-selection")).to_contain_text(HOSTILE)
     expect(notebook.graphs.first).to_contain_text("<img src=x")
     for panel in PANELS:
         notebook.open_tab(panel.title)
         assert notebook.run(f"print(shown.panel({panel.title!r}).error)") == ""
-        expect(notebook.panel.locator(".main-svg:visible, table:visible").first).to_be_visible()
+        notebook.scroll_to_top()
+        expect(
+            notebook.panel.locator(":is(.main-svg, table, h3, ol):visible").first
+        ).to_be_visible()
+        assert notebook.frame.bounding_box()["height"] <= 650
+        expect(notebook.graphs.last).to_be_in_viewport(ratio=1)
+        expect(notebook.panel).to_be_in_viewport(ratio=1)
+        expect(notebook.button("Step")).to_be_in_viewport(ratio=1)
         expect(notebook.output.locator("img, mjx-container, .MathJax")).to_have_count(0)

@@ -4,6 +4,10 @@ import networkx as nx
 
 import heatiso_nb as hi
 from heatiso_widgets import export_html, html_page
+from heatiso_widgets.theme import class_colour
+from heatiso_widgets.wording import subscript
+from tests.browser.looks import ADDED, fills, places
+from tests.browser.notebook import Screen
 
 
 def opened(page, tmp_path, steps, ending=""):
@@ -15,19 +19,24 @@ def opened(page, tmp_path, steps, ending=""):
 
 def test_buttons_show_every_step_with_its_classes_and_cliques(page, expect, tmp_path):
     steps = list(hi.refine(*hi.gallery.pair("two-cycles")))
-    caption = opened(page, tmp_path, steps)
+    caption, screen = opened(page, tmp_path, steps), Screen(page, page.locator("body"))
+    screen.open_tab("Algorithm")
     for step in steps:
         expect(caption).to_have_text(step.explanation)
         expect(page.locator("[aria-current=step]")).to_have_count(1)
         for side, graph in enumerate(step.graphs):
-            picture = page.locator("svg").nth(side)
-            shown = picture.locator(".vertex").evaluate_all("all => all.map(v => v.dataset.class)")
-            assert shown == [step.class_of(vertex, side).name for vertex in graph]
-            expect(picture.locator(".gadget", has_text="in round")).to_have_count(len(step.cliques))
+            colours = [class_colour(step.class_of(vertex, side).number) for vertex in graph]
+            expected = ["rgb({}, {}, {})".format(*bytes.fromhex(each[1:])) for each in colours]
+            screen.until(lambda side=side, expected=expected: fills(screen, side) == expected)
+            for clique in step.cliques:
+                expect(screen.graphs.nth(side)).to_contain_text(f"K{subscript(clique.size)}")
         if not step.result:
             page.get_by_role("button", name="Step", exact=True).click()
-    expect(page.locator("#verdict")).to_have_text("isomorphic")
+    expect(page.locator(".heatiso-standing .heatiso-badge")).to_have_text("isomorphic")
     expect(page.get_by_role("button", name="Step", exact=True)).to_be_disabled()
+    screen.until(lambda: places(screen, 0) == places(screen, 1))
+    screen.open_tab("Classes")
+    expect(screen.aside.locator("tbody tr")).to_have_count(8)
     page.get_by_role("button", name="Back").click()
     expect(caption).to_have_text(steps[-2].explanation)
 
@@ -55,7 +64,9 @@ def test_names_stay_text_in_a_sandboxed_frame(page, expect):
     for step in steps[1:]:
         frame.get_by_role("button", name="Step", exact=True).click()
         expect(frame.locator(".heatiso-caption")).to_have_text(step.explanation)
-    expect(frame.locator("svg").first.locator(".vertex title")).to_contain_text(names)
+    expect(frame.locator("svg").first).to_contain_text("<img src=x")
+    frame.get_by_role("button", name="mapping", exact=True).click()
+    expect(frame.locator("td:first-child")).to_have_text(names)
     expect(frame.locator("img")).to_have_count(0)
     expect(frame.locator("script")).to_have_count(2)
 
@@ -63,3 +74,18 @@ def test_names_stay_text_in_a_sandboxed_frame(page, expect):
 def test_empty_graphs_are_shown(page, expect, tmp_path):
     steps = list(hi.refine(nx.Graph(), nx.path_graph(2)))
     expect(opened(page, tmp_path, steps)).to_have_text(steps[0].explanation)
+
+
+def test_the_page_has_heat_and_the_difference(page, expect, tmp_path):
+    g = nx.karate_club_graph()
+    h = nx.Graph([*g.edges, (9, 25)])
+    opened(page, tmp_path, hi.refine(g, h), "#show=heat")
+    screen = Screen(page, page.locator("body"))
+    screen.click(1, 5)
+    screen.slider("Time of the heat").fill("0")
+    expect(screen.aside).to_contain_text(f"{list(h)[5]} in H")
+    screen.until(lambda: fills(screen, 1).count(fills(screen, 1)[5]) == 1)
+    screen.press("difference")
+    expect(screen.aside.locator(".heatiso-edit")).to_have_text(["+Add the edge 9 – 25"])
+    screen.until(lambda: places(screen, 0) == places(screen, 1))
+    assert [path["pieces"] for path in screen.drawn(1)["paths"] if path["stroke"] == ADDED] == [1]

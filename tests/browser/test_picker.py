@@ -1,5 +1,12 @@
 """The picker and the Save drawer, with real uploads."""
 
+from math import dist
+
+import networkx as nx
+
+import heatiso_nb as hi
+from tests.browser.looks import ADDED, REMOVED, places, texts
+
 
 def test_a_good_and_a_bad_upload(notebook, expect):
     notebook.show("explore()")
@@ -26,3 +33,30 @@ def test_a_gallery_run_is_saved_and_opened_again(notebook, expect):
     notebook.show("explore()")
     notebook.upload("Open a trace", "run.json", (notebook.folder / "heatiso-run.json").read_bytes())
     expect(notebook.counter).to_have_text("step 1 of 3")
+
+
+def test_two_real_files_lead_to_the_edges_that_changed(notebook, expect):
+    g = nx.les_miserables_graph()
+    h = g.copy()
+    h.remove_edges_from([("Valjean", "Javert"), ("Cosette", "Marius")])
+    h.add_edges_from([("Javert", "Marius"), ("Cosette", "Myriel")])
+    h = nx.convert_node_labels_to_integers(hi.gallery.relabel(h))
+    notebook.show("explore()")
+    notebook.upload("Upload G", "novel.gexf", "\n".join(nx.generate_gexf(g)).encode())
+    expect(notebook.panel).to_contain_text("77 vertices, 254 edges.")
+    notebook.upload("Upload H", "film.gml", "\n".join(nx.generate_gml(h)).encode())
+    expect(notebook.cards.last).to_contain_text("film.gml")
+    notebook.press("Run")
+    notebook.press("Show the difference")
+    edits = notebook.aside.locator(".heatiso-edit")
+    expect(edits).to_have_count(4)
+    expect(edits.filter(has_text="Remove").filter(has_text="Javert")).to_contain_text("Valjean")
+    notebook.until(lambda: places(notebook, 0) == places(notebook, 1))
+    for side, colour in enumerate((REMOVED, ADDED)):
+        (marked,) = [path for path in notebook.drawn(side)["paths"] if path["stroke"] == colour]
+        assert (marked["pieces"], marked["dashed"]) == (2, side == 0)
+    ends = [list(g).index(name) for name in ("Valjean", "Javert")]
+    before = dist(*(notebook.pixel(0, row) for row in ends))
+    edits.filter(has_text="Valjean").click()
+    notebook.until(lambda: dist(*(notebook.pixel(0, row) for row in ends)) > 1.8 * before)
+    notebook.until(lambda: {"Valjean", "Javert"} <= texts(notebook, 0))

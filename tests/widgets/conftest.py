@@ -16,3 +16,16 @@ def opened():
     yield open_explorer
     for explorer in explorers:
         explorer.close()
+
+
+@pytest.fixture
+def do():
+    """Send an explorer what the browser would, and wait for the outcome."""
+
+    def send(explorer, action, **fields):
+        explorer._stage.widget._handle_custom_msg({"do": action, **fields}, [])
+        explorer.session.wait()
+        explorer._stage.wait()
+        return explorer._stage.widget
+
+    return send

@@ -15,29 +15,35 @@ def explorer(opened):
 
 
 def drawer(explorer, name):
-    explorer._header.buttons[name].click()
-    return explorer._header.drawers[name]
+    explorer._sidebar.open(name)
+    return explorer._sidebar.made[name]
 
 
 def offers(explorer):
-    buttons = explorer._steering.buttons
-    return [key for key in buttons if buttons[key].layout.display != "none"]
+    return explorer._stage.widget.status["offers"]
+
+
+def gadgets(explorer):
+    return {gadget["kind"] for gadget in explorer._stage.widget.pictures[0]["gadgets"]}
 
 
 def test_a_preset_runs_the_same_graphs_from_the_start(explorer):
     explorer.step(3)
-    explorer._header.preset.value = "Paper"
+    drawer(explorer, "Settings").preset.value = "Paper"
     explorer.run()
     assert explorer.steps == list(hi.refine(*hi.gallery.pair("two-cycles"), hi.Config.paper()))
-    explorer._header.branches.value = 0
-    assert (explorer._header.preset.value, explorer.current.index) == ("Teaching", 3)
+    explorer.switch(0)
+    assert (drawer(explorer, "Settings").preset.value, explorer.current.index) == ("Teaching", 3)
 
 
 def test_a_preset_that_cannot_take_the_graphs_says_so(opened):
     explorer = opened(nx.MultiGraph([(0, 1), (0, 1)]))
-    explorer._header.preset.value = "Paper"
-    assert "parallel edges" in explorer._caption.markup.value
-    assert (explorer._header.preset.value, explorer.branches) == ("Teaching", ["First run"])
+    drawer(explorer, "Settings").preset.value = "Paper"
+    assert "parallel edges" in explorer._stage.widget.controls["error"]
+    assert (drawer(explorer, "Settings").preset.value, explorer.branches) == (
+        "Teaching",
+        ["First run"],
+    )
 
 
 @pytest.mark.parametrize("config", [hi.Config(quantum=1e-7, time_limit=99), hi.Config.paper()])
@@ -54,30 +60,29 @@ def test_settings_apply_from_here_and_bad_ones_are_explained(explorer):
     settings = drawer(explorer, "Settings")
     settings.fields["depth"].value = "deep"
     settings.from_here.click()
-    assert "depth must be" in explorer._caption.markup.value
+    assert "depth must be" in explorer._stage.widget.controls["error"]
     settings.fields["depth"].value = " 2 "
     settings.from_here.click()
     explorer.session.wait()
     assert (explorer.current.config.depth, explorer.current.cliques) == (2, cliques)
-    assert (explorer._header.preset.value, explorer.session.error) == ("Custom", "")
+    assert (drawer(explorer, "Settings").preset.value, explorer.session.error) == ("Custom", "")
 
 
-def test_the_selection_decides_what_can_be_steered(explorer):
+def test_the_selection_decides_what_can_be_steered(explorer, do):
     explorer.next_round()
     assert offers(explorer) == []
     explorer.select(2)
     assert offers(explorer) == ["select"]
     explorer.select(3)
     assert offers(explorer) == ["select", "probe"]
-    explorer._steering.buttons["probe"].click()
-    explorer.session.wait()
+    do(explorer, "steer", choice="probe")
     assert explorer.current.explanation.startswith("Your probe: with the gadgets on 2 and 3")
-    assert '"name":"probe"' in explorer._stage.plots[0].figure
+    assert "probe" in gadgets(explorer)
     assert "gadgets on 2 and 3" in explorer.panel("Probes").detail.value
-    explorer._steering.buttons["select"].click()
-    explorer.session.wait()
+    do(explorer, "open", name="")
+    do(explorer, "steer", choice="select")
     assert 3 in explorer.current.selected.members[0]
-    assert '"name":"probe"' not in explorer._stage.plots[0].figure
+    assert "probe" not in gadgets(explorer)
     explorer.select(6, graph=1)
     assert "pair" in offers(explorer)
 
@@ -127,3 +132,32 @@ def test_arguments_that_cannot_be_used_are_refused(explorer, opened):
         opened(node_label="kind")
     with pytest.raises(hi.HeatisoError, match="different graphs"):
         opened([explorer.current, next(hi.refine(*hi.gallery.pair("twins")))])
+
+
+def test_any_attribute_can_be_the_label_that_is_compared(opened):
+    g, h = nx.path_graph(2), nx.path_graph(2)
+    nx.set_node_attributes(g, {0: "a", 1: "b"}, "kind")
+    nx.set_node_attributes(h, "a", "kind")
+    explorer = opened(g, h)
+    assert explorer.run().verdict == "isomorphic"
+    drawer(explorer, "Settings").labels[0].label = "kind"
+    assert explorer.run().verdict == "not_isomorphic"
+    assert explorer._stage.widget.graphs[0]["texts"] == ["a", "b"]
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_edited_graphs_are_saved_and_read_back(opened, do, tmp_path, kind):
+    graph = kind([(0, "1"), ("1", (2, "é")), (0, 0), (0, "1")])
+    graph.add_node("alone", element="N")
+    explorer = opened(graph, node_label="element")
+    do(explorer, "draw", edit="add_vertex", side=1, place=[0.5, 0.25], label="O")
+    saving = drawer(explorer, "Save")
+    saving.name.value = str(tmp_path / "drawn")
+    saving.graphs.click()
+    saving.wait()
+    for side, mine in zip("GH", explorer.graphs, strict=True):
+        back = hi.read_graph(tmp_path / f"drawn-{side}.json")
+        assert back.is_directed() == mine.is_directed()
+        assert list(back.nodes(data="element")) == list(mine.nodes(data="element"))
+        assert list(back.edges()) == list(mine.edges())
+    assert list(back.nodes.values())[-1] == {"element": "O", "pos": [0.5, 0.25]}

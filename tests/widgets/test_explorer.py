@@ -1,6 +1,5 @@
 """The explorer through its Python interface."""
 
-import json
 import threading
 
 import ipywidgets
@@ -20,6 +19,7 @@ ODD_PAIRS = {
     "sizes differ": (nx.path_graph(3), nx.path_graph(5)),
     "empty against not": (nx.Graph(), nx.path_graph(2)),
     "loops and parallel edges": (nx.MultiGraph([(0, 0), (0, 1), (0, 1), (1, 2), (2, 2)]), None),
+    "arcs": (nx.MultiDiGraph([(0, 0), (0, 1), (1, 0), (1, 2)]), nx.DiGraph([(0, 1)])),
     "tuples": (nx.grid_2d_graph(3, 3), None),
     "mixed names": (nx.cycle_graph([0, "0", (0,), 2.5, frozenset()]), None),
     "matrix": (np.ones((4, 4), int) - np.eye(4, dtype=int), None),
@@ -49,17 +49,20 @@ def test_next_round_in_the_last_round_goes_to_the_verdict(opened):
 
 
 @pytest.mark.parametrize("name", ODD_PAIRS)
-def test_every_step_of_an_odd_pair_is_drawn(opened, name):
+def test_every_step_of_an_odd_pair_is_drawn(opened, do, name):
     explorer = opened(*ODD_PAIRS[name])
     explorer.run()
     for index in range(len(explorer.steps)):
         explorer.go_to(index)
-        for draggable in (True, False):
-            explorer._stage.set_draggable(draggable)
+        for on in (True, False):
+            do(explorer, "pyvis", on=on)
         for title in ("Classes", "Probes", "Cliques", "Search"):
             assert explorer.panel(title).error == ""
-        for plot, graph in zip(explorer._stage.plots, explorer.current.graphs, strict=True):
-            assert len(json.loads(plot.figure)["data"][-1]["x"]) == len(graph)
+        pictures = explorer._stage.widget.pictures
+        assert [len(each["classes"]) for each in pictures] == list(map(len, explorer.graphs))
+    for view in ("heat", "difference"):
+        explorer.show(view)
+    assert {"edits", "partners"} & set(explorer._stage.widget.listing)
 
 
 def test_one_graph_is_compared_with_a_relabelled_copy_and_left_alone(opened):
@@ -76,7 +79,8 @@ def test_one_graph_is_compared_with_a_relabelled_copy_and_left_alone(opened):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [
-        ((nx.DiGraph([(0, 1)]),), "(?i)directed"),
+        ((nx.DiGraph([(0, 1)]), nx.path_graph(2)), "(?i)directed"),
+        ((nx.empty_graph(10_001),), "explorer draws at most 10,000"),
         ((None, nx.path_graph(2)), "no graph g"),
         ((nx.path_graph(2), None, "fast"), "must be a Config"),
         (("no-such-file.g6",), "no-such-file"),
@@ -153,8 +157,8 @@ def test_a_first_step_that_arrives_while_the_explorer_is_built_is_shown(opened, 
     for _ in range(8):
         explorer = opened(*hi.gallery.pair("two-cycles"))
         assert explorer.session.error == ""
-        assert explorer.current.explanation in explorer._caption.markup.value
-        assert explorer._stage.plots[1].figure
+        assert explorer.current.explanation == explorer._stage.widget.controls["caption"]
+        assert explorer._stage.widget.pictures
 
 
 def test_twenty_explorers_leave_no_widget_and_no_thread():
@@ -163,7 +167,7 @@ def test_twenty_explorers_leave_no_widget_and_no_thread():
         explorer = explore(*hi.gallery.pair("two-cycles"))
         explorer.step(5)
         explorer.panel(PANELS[number % len(PANELS)].title)
-        explorer._header.show(list(explorer._header.buttons)[number % 3])
+        explorer._sidebar.open(("Examples and files", "Settings", "Save")[number % 3])
         explorer.session.play()
         explorer.close()
         explorer.close()

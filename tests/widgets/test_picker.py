@@ -16,7 +16,7 @@ def explorer(opened):
 
 @pytest.fixture
 def picker(explorer):
-    return explorer._header.drawers["Examples and files"]
+    return explorer._sidebar.made["Examples and files"]
 
 
 def upload(picker, side, name, content):
@@ -29,10 +29,10 @@ def test_with_no_arguments_it_opens_on_the_picker(explorer, picker):
     assert all(f'data-key="{name}"' in picker.cards.value for name in hi.gallery.pairs())
     with pytest.raises(hi.HeatisoError, match="Choose two graphs"):
         explorer.step()
-    explorer._header.preset.value = "Fast"
+    explorer.session.config = hi.Config.fast()
     picker.cards.on_click("cospectral")
     picker.wait()
-    assert (explorer._header.opened, explorer.current.config) == ("", hi.Config.fast())
+    assert (explorer._sidebar.opened, explorer.current.config) == ("", hi.Config.fast())
     assert explorer.run().verdict == "not_isomorphic"
 
 
@@ -58,12 +58,15 @@ def test_a_bad_file_shows_its_error_and_loses_nothing(explorer, picker, content)
     assert [graph.name for graph in explorer.current.graphs] == ["square.edgelist", "star.edgelist"]
 
 
-def test_a_directed_file_is_read_once_directions_are_ignored(explorer, picker):
+def test_a_directed_file_keeps_its_arcs_until_directions_are_ignored(explorer, picker):
     content = "\n".join(nx.generate_graphml(nx.DiGraph([(0, 1), (1, 2)]))).encode()
-    assert "Ignore directions" in upload(picker, 0, "arrows.graphml", content)
+    upload(picker, 0, "arrows.graphml", content)
+    assert explorer.current.graphs[1].is_directed()
+    assert "3 vertices, 2 arcs" in picker.readings[0].value
+    assert "Ignore directions" in upload(picker, 1, "path.edgelist", b"a b\nb c\n")
     picker.undirected.value = True
     picker.wait()
-    assert explorer.current.graphs[0].number_of_edges() == 2
+    assert explorer.run().verdict == "isomorphic"
 
 
 def test_labels_are_offered_and_then_compared(explorer, picker):
@@ -101,7 +104,7 @@ def test_a_trace_opens_and_a_damaged_one_is_refused(explorer, picker, tmp_path):
     hi.save_trace(steps, tmp_path / "run.json")
     content = (tmp_path / "run.json").read_bytes()
     upload(picker, 0, "run.json", content)
-    assert (explorer.steps, explorer._header.preset.value) == (steps, "Fast")
+    assert (explorer.steps, explorer.session.config) == (steps, hi.Config.fast())
     picker.trace.on_file("cut.json", content[:-40])
     picker.wait()
     assert "cut.json is damaged" in picker.message.value
@@ -129,12 +132,3 @@ def test_an_upload_is_put_together_from_its_pieces(explorer, picker):
 )
 def test_an_uploaded_name_cannot_leave_its_folder(name, safe):
     assert safe_name(name) == safe
-
-
-def test_two_directed_files_both_wait_for_directions_to_be_ignored(explorer, picker):
-    content = "\n".join(nx.generate_graphml(nx.DiGraph([(0, 1), (1, 2)]))).encode()
-    for side, name in enumerate(("g.graphml", "h.graphml")):
-        assert "Ignore directions" in upload(picker, side, name, content)
-    picker.undirected.value = True
-    picker.wait()
-    assert [graph.name for graph in explorer.current.graphs] == ["g.graphml", "h.graphml"]

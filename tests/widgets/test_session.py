@@ -8,7 +8,7 @@ import pytest
 import heatiso_nb as hi
 from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.state import player
-from heatiso_widgets.state.run import Run
+from heatiso_widgets.state.run import Branch
 from heatiso_widgets.state.session import Session
 
 PATIENCE = 60
@@ -46,7 +46,7 @@ class SlowSolver:
 def run_until_progress_shows(session, solver):
     reported = threading.Event()
     session.observe(lambda change: change.new and change.new.total and reported.set(), "progress")
-    session._open(Run("First run", solver))
+    session._open(Branch("First run", solver))
     session.wait()
     session.play()
     assert reported.wait(PATIENCE)
@@ -89,7 +89,7 @@ def test_a_failure_is_shown_and_the_steps_before_it_stay(session, steps):
         yield from steps[:3]
         raise MemoryError("no room")
 
-    session._open(Run("First run", solver))
+    session._open(Branch("First run", solver))
     session.play(0)
     assert session.wait(PATIENCE)
     assert (session.step, session.error) == (steps[2], "MemoryError: no room")

@@ -10,11 +10,13 @@ isomorphic
 from heatiso_widgets.explorer.opening import explore
 from heatiso_widgets.explorer.widget import Explorer
 from heatiso_widgets.export import export_html, html_page
+from heatiso_widgets.figures.difference import difference_figure
 from heatiso_widgets.figures.graph import step_figure
 from heatiso_widgets.figures.lineage import lineage_figure
 from heatiso_widgets.figures.network import network_page
 from heatiso_widgets.figures.profiles import profiles_figure
 from heatiso_widgets.figures.search import search_figure
+from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.panels.classes import ClassesPanel
 from heatiso_widgets.panels.cliques import CliquesPanel
 from heatiso_widgets.panels.diagnose import DiagnosePanel
@@ -33,11 +35,14 @@ __all__ = [
     "Explorer",
     "HeatPanel",
     "MatchPanel",
+    "NothingToShow",
+    "Panel",
     "ProbesPanel",
     "SearchPanel",
     "Selection",
     "SignaturesPanel",
     "SpectrumPanel",
+    "difference_figure",
     "explore",
     "export_html",
     "html_page",

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import heatiso_nb as hi
 from heatiso_nb import StepKind as Kind
+from heatiso_widgets.theme import short
+from heatiso_widgets.wording import counted, step_tone
 
 
 class Line(NamedTuple):
@@ -43,6 +45,22 @@ LINES = (
     Line(1, "or start again", (Kind.ESCALATE,), lambda c: c.wrong_guess == "escalate"),
     Line(1, "or give the verdict, <b>stop</b>", (Kind.CONCLUDE,)),
 )
+
+
+def line_number(step: hi.Step) -> int:
+    return next(number for number, line in enumerate(LINES, 1) if step.kind in line.kinds)
+
+
+def step_story(step: hi.Step) -> dict[str, object]:
+    """What the caption's bar says of a step."""
+    return {
+        "caption": short(step.explanation, None),
+        "line": line_number(step),
+        "stage": step.kind.replace("_", " "),
+        "tone": step_tone(step),
+        "verdict": step.result.verdict if step.result else "",
+        "standing": f"Round {step.round:,} · {counted(len(step.classes), 'class')}",
+    }
 
 
 def listing_html(step: hi.Step | None) -> str:

@@ -19,6 +19,8 @@ PALETTE = ("#0f7fc4", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8
 SYMBOLS = ("circle", "square", "diamond", "hexagon", "pentagon")
 GRAPH_COLOURS = PALETTE[:2]
 SIDES = ("G", "H")
+# The two vertices whose signatures are compared. No class has these colours.
+END_COLOURS = ("#e0245e", "#8a6a2f")
 
 INK = "#78808c"
 GRID = "rgba(128,136,148,0.2)"
@@ -58,6 +60,10 @@ TEMPLATE: dict[str, Any] = {
     }
 }
 
+_STAGE_SCRIPTS = (
+    *("dom", "edges", "names", "marks", "svg_painter", "card", "pointer", "diffusion", "heat"),
+    *("listing", "saving", "toolbar", "bars", "frame"),
+)
 _OUTLINES = {
     "circle": '<circle cx="6" cy="6" r="5.4"/>',
     "square": '<rect x="1" y="1" width="10" height="10"/>',
@@ -70,6 +76,11 @@ _OUTLINES = {
 def asset(name: str) -> str:
     """The text of a script, stylesheet or template that ships with the package."""
     return (files("heatiso_widgets") / "static" / name).read_text(encoding="utf-8")
+
+
+def stage_script(*own: str) -> str:
+    """The stage's scripts as one module: those that every page needs, and then `own`."""
+    return "".join(asset(f"stage/{name}.js") for name in (*_STAGE_SCRIPTS, *own))
 
 
 def class_colour(number: int) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import heatiso_nb as hi
-from heatiso_widgets.theme import short
+from heatiso_widgets.names import brief_names
 
 _PLURALS = {"vertex": "vertices", "class": "classes", "guess": "guesses"}
 
@@ -26,7 +26,7 @@ def some(items: Sequence[object], most: int = 8) -> str:
     >>> some(range(9), 3)
     '0, 1, 2 … +6'
     """
-    shown = ", ".join(short(item) for item in items[:most])
+    shown = ", ".join(brief_names(items[:most], 24))
     return shown if len(items) <= most else f"{shown} … +{len(items) - most:,}"
 
 

@@ -36,7 +36,8 @@ def _text(text: str) -> str:
 
 def _rich(data: NotebookNode, keep_run: Callable[[str], str]) -> str:
     if RUN in data:
-        address = escape(f"{keep_run(data[RUN]['page'])}#step={data[RUN]['step']}")
+        run = data[RUN]
+        address = escape(f"{keep_run(run['page'])}#step={run['step']}&show={run['view']}")
         frame = (
             f'<iframe class="run" title="A recorded run" sandbox="allow-scripts" src="{address}">'
         )

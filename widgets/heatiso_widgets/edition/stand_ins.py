@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from html import escape
 from typing import Any
 
 import networkx as nx
 import plotly.io
 from IPython.core.interactiveshell import InteractiveShell
-from ipywidgets import Box, Tab, Widget
+from IPython.display import display
+from ipywidgets import Box, Widget
+from plotly.io.json import to_json_plotly
 
 import heatiso_nb as hi
 from heatiso_widgets import Explorer, html_page
 from heatiso_widgets.edition.outputs import RUN, figure_html
+from heatiso_widgets.figures.graph import paint_spec
 from heatiso_widgets.panels.base import Panel
 from heatiso_widgets.views.markup import Markup
 from heatiso_widgets.views.plot import Plot
@@ -24,36 +26,39 @@ def install() -> None:
     hi.solve(nx.path_graph(2), nx.path_graph(2))  # keeps any notice of compiling off the page
     plotly.io.renderers.default = "plotly_mimetype"
     formatters: Any = InteractiveShell.instance().display_formatter
-    formatters.mimebundle_formatter.for_type(Explorer, _explorer)
-    formatters.mimebundle_formatter.for_type(Panel, _panel)
+    shower = formatters.ipython_display_formatter
+    shower.for_type(Explorer, lambda explorer: display(_explorer(explorer), raw=True))
+    shower.for_type(Panel, lambda panel: display(_panel(panel), raw=True))
 
 
-def _explorer(explorer: Explorer, **_: object) -> dict[str, Any]:
+def _explorer(explorer: Explorer) -> dict[str, Any]:
     """The whole run, opened at the step on show, with any panel that the lesson has opened."""
     if not explorer.branches:
         return {"text/plain": "In JupyterLab, this opens the explorer's picker."}
-    index = explorer.steps.index(explorer.current)
+    index, view = explorer.steps.index(explorer.current), explorer._stage.view
     explorer.run()
     page = html_page(explorer.steps)
     explorer.go_to(index)
-    tabs = next(widget for widget in _within(explorer) if isinstance(widget, Tab))
-    panel = _panel(tabs.children[tabs.selected_index])["text/html"] if tabs.selected_index else ""
-    return {RUN: {"page": page, "step": index + 1, "panel": panel}}
+    opened = explorer._sidebar.made.get(explorer._sidebar.opened)
+    panel = _panel(opened).get("text/html", "") if isinstance(opened, Panel) else ""
+    step = len(explorer.steps) if view == "difference" else index + 1
+    return {RUN: {"page": page, "step": step, "view": view, "panel": panel}}
 
 
-def _panel(panel: Panel, **_: object) -> dict[str, Any]:
+def _panel(panel: Panel) -> dict[str, Any]:
     panel.wait()
     if panel.error:
         return {"text/plain": f"The {panel.title} panel failed: {panel.error}"}
     caption = f"A still of the {escape(panel.title)} panel. Its controls work only in JupyterLab."
-    figure = f'<figure class="still"><figcaption>{caption}</figcaption>{_still(panel)}</figure>'
-    return {"text/html": figure}
-
-
-def _within(widget: Widget) -> Iterator[Widget]:
-    yield widget
-    for child in getattr(widget, "children", ()):
-        yield from _within(child)
+    step, paints = panel._painting or (panel.session.step, {})
+    graphs = "".join(
+        figure_html(to_json_plotly(paint_spec(step, side, paints[side]))) for side in sorted(paints)
+    )
+    content = f'<div class="painted">{graphs}</div>' * bool(graphs) + _still(panel._content)
+    content = f'<div class="heatiso"><div class="beside">{content}</div></div>'
+    return {
+        "text/html": f'<figure class="still"><figcaption>{caption}</figcaption>{content}</figure>'
+    }
 
 
 def _still(widget: Widget) -> str:
@@ -67,5 +72,5 @@ def _still(widget: Widget) -> str:
         kind, inner = "widget-box", "".join(map(_still, widget.children))
     else:
         return ""
-    classes = escape(" ".join([kind, *widget._dom_classes]))
+    classes = escape(" ".join([kind, *widget._dom_classes]).removesuffix(" heatiso-side"))
     return f'<div class="{classes}">{inner}</div>' if inner else ""

@@ -8,7 +8,10 @@ from typing import Any
 import heatiso_nb as hi
 from heatiso_widgets.explorer.sources import is_trace
 from heatiso_widgets.explorer.widget import Explorer
+from heatiso_widgets.names import shuffled_copy
 from heatiso_widgets.panels.base import FIRST_DRAWING_SECONDS
+from heatiso_widgets.stage.stage import VIEWS
+from heatiso_widgets.state.pair import checked_size
 from heatiso_widgets.state.session import Session
 
 
@@ -19,15 +22,19 @@ def explore(
     *,
     node_label: Hashable = None,
     edge_label: Hashable = None,
+    show: str = "classes",
+    edit: bool = False,
 ) -> Explorer:
     """Step through the comparison of two graphs. End a cell with this call to show it.
 
     Args:
-        g, h: Graphs, as for `hi.refine`. Without `h`, `g` is compared with a relabelled copy.
+        g, h: Graphs, as for `hi.refine`. Without `h`, `g` is compared with a renamed copy.
             `g` may also be a trace: a list of steps, or the path of a file from `save_trace`.
             With neither, the explorer opens on its picker.
         config: The settings; `Config()` by default.
         node_label, edge_label: The name of an attribute whose values the mapping must keep.
+        show: What the stage begins with: "classes", "heat" or "difference".
+        edit: Begin by drawing. With no graphs, both start empty.
 
     >>> explorer = explore(*hi.gallery.pair("shrikhande-rook"))
     >>> print(explorer.step().kind, explorer.run().verdict)
@@ -37,14 +44,18 @@ def explore(
     session, labels = Session(), {"node_label": node_label, "edge_label": edge_label}
     if not isinstance(config, hi.Config | None):
         raise hi.HeatisoError(f"config must be a Config, such as Config.fast(), not {config!r}.")
+    if show not in VIEWS:
+        raise hi.HeatisoError(f"show must be one of {', '.join(map(repr, VIEWS))}, not {show!r}.")
+    if show != "classes" and (edit or g is None):
+        raise hi.HeatisoError(f"show={show!r} needs graphs, and does not go with edit=True.")
     if (steps := _trace(g)) is not None:
         if any(value is not None for value in (h, config, node_label, edge_label)):
             raise hi.HeatisoError("A trace brings its own graphs and settings, so give it alone.")
         session.replay(steps)
     elif g is not None:
         if h is None:
-            g = hi.as_graph(g)
-            h = hi.gallery.relabel(g)
+            g = checked_size(hi.as_graph(g))
+            h = shuffled_copy(g)
         session.compare(g, h, config, **labels)
     elif h is not None:
         raise hi.HeatisoError("There is a graph h but no graph g. Give one graph as g, or both.")
@@ -52,8 +63,15 @@ def explore(
         raise hi.HeatisoError("Labels need graphs. Give the graphs, or pick labels in the picker.")
     elif config is not None:
         session.config = config
+    if edit and not session.runs:
+        session.start_drawing()
     session.wait(FIRST_DRAWING_SECONDS)
-    return Explorer(session)
+    explorer = Explorer(session)
+    if edit:
+        explorer.edit()
+    elif show != "classes":
+        explorer._controls.show(show)
+    return explorer
 
 
 def _trace(source: Any) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -12,28 +12,31 @@ from ipywidgets import BoundedIntText, Checkbox, Combobox, Dropdown
 import heatiso_nb as hi
 from heatiso_widgets.explorer.cards import gallery_cards
 from heatiso_widgets.explorer.part import Part
-from heatiso_widgets.explorer.sources import Source, attribute_names
+from heatiso_widgets.explorer.sources import AmbiguousFile, Origin
+from heatiso_widgets.names import shuffled_copy
+from heatiso_widgets.panels.pieces import choice
+from heatiso_widgets.state.pair import attribute_names, checked_size
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
-from heatiso_widgets.theme import SIDES
-from heatiso_widgets.views.controls import columns, row, set_visible
+from heatiso_widgets.theme import SIDES, html_text
+from heatiso_widgets.views.controls import box, row, set_visible, stack
 from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.views.upload import Upload
 from heatiso_widgets.wording import error_text
 
 # A menu whose value is None shows a blank.
 _NO_LABEL = ("none", object())
-_PLACEHOLDERS = ("or a path, or a name such as paley-13", "a relabelled copy of G, unless given")
+_PLACEHOLDERS = ("or a path, or a name like paley-13", "a renamed copy of G, unless given")
 
 
 @dataclass(frozen=True)
 class Request:
     """The user's own graphs. `numbers` count from 1, within files that hold several graphs."""
 
-    sources: tuple[Source | None, ...] = (None, None)
+    sources: tuple[Origin | None, ...] = (None, None)
     numbers: tuple[int, ...] = (1, 1)
 
-    def with_source(self, side: int, source: Source | None, number: int = 1) -> Request:
+    def with_source(self, side: int, source: Origin | None, number: int = 1) -> Request:
         sources, numbers = list(self.sources), list(self.numbers)
         sources[side], numbers[side] = source, number
         return Request(tuple(sources), tuple(numbers))
@@ -42,7 +45,9 @@ class Request:
 class Picker(Part):
     """Each change is tried at once. One that fails shows its error and leaves the run alone."""
 
-    def __init__(self, session: Session, done: Callable[[], object]) -> None:
+    def __init__(
+        self, session: Session, done: Callable[[], object], draw: Callable[[], object]
+    ) -> None:
         super().__init__(session, "stack")
         self._done, self._worker = done, Worker(self._fail)
         # A refused file is remembered as well, since another option may let it through.
@@ -60,7 +65,10 @@ class Picker(Part):
             "edge_label": Dropdown(options=[_NO_LABEL], description="Edge label"),
         }
         self.trace = Upload("Open a trace", self._upload_trace)
-        self.message, self.cards = Markup(), Markup(gallery_cards(), self.open_pair)
+        self.blank = self.button("Start drawing", draw, "Begin with two empty graphs")
+        self.message = Markup(on_click=lambda key: self.attempt(self._choose_reading, int(key)))
+        self.cards, self.readings = Markup(gallery_cards(), self.open_pair), [Markup(), Markup()]
+        self._ambiguous: AmbiguousFile | None = None
         for side in (0, 1):
             self.on_input(self.names[side], partial(self._name, side))
             self.on_input(self.numbers[side], partial(self._number, side))
@@ -69,12 +77,12 @@ class Picker(Part):
             self.on_input(control, lambda _: self._try(self._latest))
         slots = zip(self.uploads, self.names, self.numbers, strict=True)
         self.children = (
-            Markup("<h4>Choose a pair from the gallery</h4>"),
-            self.cards,
-            Markup("<h4>Or bring your own</h4>"),
-            columns(*(row(*slot).add_class("heatiso-slot") for slot in slots)),
-            row(self.trace, self.undirected, *self.labels.values()).add_class("heatiso-options"),
+            Markup("<h4>Bring your own graphs</h4>"),
+            box("slots", *map(stack, (box("slot", *slot) for slot in slots), self.readings)),
             self.message,
+            row(*self.labels.values(), self.undirected, self.trace, self.blank),
+            Markup("<h4>Or choose a pair from the gallery</h4>"),
+            self.cards,
         )
 
     def open_pair(self, name: str) -> None:
@@ -93,17 +101,23 @@ class Picker(Part):
         super().close()
 
     def _upload(self, side: int, name: str, content: bytes) -> None:
-        self._choose(side, Source(name, content))
+        self._choose(side, Origin(name, content))
 
     def _upload_trace(self, name: str, content: bytes) -> None:
-        self._worker.start(lambda _: self._replay(Source(name, content).read_trace()))
+        self._worker.start(lambda _: self._replay(Origin(name, content).read_trace()))
 
     def _name(self, side: int, text: str) -> None:
-        self._choose(side, Source(text.strip()) if text.strip() else None)
+        self._choose(side, Origin(text.strip()) if text.strip() else None)
 
-    def _choose(self, side: int, source: Source | None) -> None:
+    def _choose(self, side: int, source: Origin | None) -> None:
         base = self._latest if self._worker.busy else self._accepted
         self._try(base.with_source(side, source), is_new=side == 0)
+
+    def _choose_reading(self, number: int) -> None:
+        if (error := self._ambiguous) is not None and error.source in self._latest.sources:
+            side = self._latest.sources.index(error.source)
+            source = replace(error.source, options=dict(error.readings[number].options))
+            self._try(self._latest.with_source(side, source), is_new=side == 0)
 
     def _number(self, side: int, number: int) -> None:
         self._try(self._accepted.with_source(side, self._accepted.sources[side], number))
@@ -128,29 +142,33 @@ class Picker(Part):
             request, files[1] = request.with_source(1, request.sources[0], 2), files[0]
         chosen = zip(files, request.numbers, strict=True)
         graphs = [file[min(number, len(file)) - 1] for file, number in chosen if file]
-        offered = dict(zip(self.labels, attribute_names(graphs), strict=True))
+        offered = dict(zip(self.labels, attribute_names(tuple(graphs)), strict=True))
         counts = [len(file) for file in files]
-        if directed := [graph for graph in graphs if graph.is_directed()]:
-            self._accept(request, counts, offered)  # The files are sound, so they are kept.
+        readings = [_reading(file, n) for file, n in zip(files, request.numbers, strict=True)]
+        if len({graph.is_directed() for graph in graphs}) > 1:
+            self._accept(request, counts, offered, readings)  # The files are sound, so they stay.
             raise hi.HeatisoError(
-                f"{directed[0].name} is directed, and heat flows both ways along an edge. "
-                "Tick “Ignore directions” to compare it all the same."
+                f"{next(graph.name for graph in graphs if graph.is_directed())} is directed, and "
+                "the other graph is not. Tick “Ignore directions” to compare them all the same."
             )
         if files[0]:
             labels = {k: m.value for k, m in self.labels.items() if m.value in offered[k]}
-            h = graphs[1] if files[1] else hi.gallery.relabel(graphs[0])
+            h = graphs[1] if files[1] else shuffled_copy(checked_size(graphs[0]))
             self.session.compare(graphs[0], h, **labels)
         elif files[1]:
             notes.append("Now give a graph for G.")
-        self._accept(request, counts, offered)
+        self._accept(request, counts, offered, readings)
         self.message.value = "".join(map(note, dict.fromkeys(notes)))
 
-    def _accept(self, request: Request, counts: list[int], offered: dict[str, Any]) -> None:
+    def _accept(
+        self, request: Request, counts: list[int], offered: dict[str, Any], readings: list[str]
+    ) -> None:
         """Make the controls fit what was read."""
         self._accepted = self._latest = request
         with self.quietly():
             for side, source in enumerate(request.sources):
                 self.names[side].value = "" if source is None else source.name
+                self.readings[side].value = note(readings[side])
                 self.numbers[side].max = max(counts[side], 1)
                 self.numbers[side].value = request.numbers[side]
                 set_visible(self.numbers[side], counts[side] > 1)
@@ -164,9 +182,19 @@ class Picker(Part):
         self._finish()
 
     def _finish(self) -> None:
-        self._accept(Request(), [0, 0], {})
+        self._accept(Request(), [0, 0], {}, ["", ""])
         self.message.value = ""
         self._done()
 
     def _fail(self, error: Exception) -> None:
         self.message.value = note(error_text(error), "error")
+        if isinstance(error, AmbiguousFile):
+            self._ambiguous = error
+            offers = (choice(k, html_text(each), False) for k, each in enumerate(error.readings))
+            self.message.value += f'<div class="heatiso-readings">{"".join(offers)}</div>'
+
+
+def _reading(file: list[Any], number: int) -> str:
+    """How the chosen graph of a file was read. A graph from the gallery has no reading."""
+    reading = getattr(file[min(number, len(file)) - 1], "reading", None) if file else None
+    return "" if reading is None else f"Read as {reading}."

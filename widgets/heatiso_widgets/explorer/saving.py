@@ -1,11 +1,15 @@
-"""Writing the run on show to a file."""
+"""Writing the run on show, or its graphs, to files."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import json
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
+from typing import Any
 
+import networkx as nx
+import numpy as np
 from ipywidgets import Text
 
 import heatiso_nb as hi
@@ -14,15 +18,22 @@ from heatiso_widgets.explorer.part import Part
 from heatiso_widgets.export import export_html
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
-from heatiso_widgets.views.controls import row, set_visible
+from heatiso_widgets.theme import SIDES
+from heatiso_widgets.views.controls import box, row, set_visible
 from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.wording import counted, error_text
 
-Writer = Callable[[Sequence[hi.Step], Path], object]
 _HINT = (
-    "Both hold the steps computed so far. The explorer opens a trace again, and a web page steps "
-    "forward and back with no kernel and no network."
+    "A trace and a web page hold the steps computed so far. The explorer opens a trace again, and "
+    "the page needs no kernel and no network. The graphs go into one file each."
 )
+_PICTURE = """<h4>A picture for slides</h4><div class="heatiso-choices">
+<button class="jupyter-button" data-save="svg">Save SVG</button>
+<button class="jupyter-button" data-save="png">Save PNG</button></div>
+<p class="heatiso-note">Both graphs as they are on show, with the caption. The browser saves it.</p>
+<h4 class="heatiso-section">Files beside the notebook</h4>"""
+# A function that writes, for each path.
+Files = dict[Path, Callable[[Path], object]]
 
 
 class Saving(Part):
@@ -31,15 +42,22 @@ class Saving(Part):
     def __init__(self, session: Session) -> None:
         super().__init__(session, "stack")
         self.name = Text("heatiso-run", description="File name")
-        self.trace = self.button("Save trace", partial(self._ask, hi.save_trace, ".json"))
-        self.page = self.button("Export web page", partial(self._ask, export_html, ".html"))
+        self.trace = self.button("Save trace", partial(self._save_steps, ".json"))
+        self.page = self.button("Export web page", partial(self._save_steps, ".html"))
+        self.graphs = self.button("Save graphs", self._save_graphs)
         self.replace = self.button("Replace it", lambda: self._write(*self._pending))
         self.message = Markup()
-        self._pending: tuple[Writer, Path] = (hi.save_trace, Path())
-        self._writing: Path | None = None
+        self._pending: tuple[Files, str] = ({}, "")
+        self._writing = ""
         self._worker = Worker(lambda error: self._say(error_text(error), "error"))
         self.name.observe(lambda _: self._say(_HINT), "value")
-        self.children = (row(self.name, self.trace, self.page, self.replace), self.message)
+        self.children = (
+            Markup(_PICTURE),
+            box("slot", self.name),
+            row(self.trace, self.page, self.graphs),
+            self.message,
+            row(self.replace),
+        )
         self._say(_HINT)
 
     def wait(self) -> None:
@@ -49,36 +67,60 @@ class Saving(Part):
         self._worker.close()
         super().close()
 
-    def _ask(self, writer: Writer, suffix: str) -> None:
-        name = self.name.value.strip()
+    def _save_steps(self, suffix: str) -> None:
+        steps, writer = (
+            list(self.session.run.steps),
+            export_html if suffix == ".html" else hi.save_trace,
+        )
+        self._ask({suffix: partial(writer, steps)}, counted(len(steps), "step"))
+
+    def _save_graphs(self) -> None:
+        graphs = zip(SIDES, self.session.pair.copies(), strict=True)
+        writers = {f"-{side}.json": partial(_write_graph, graph) for side, graph in graphs}
+        self._ask(writers, "the graphs")
+
+    def _ask(self, writers: Mapping[str, Callable[[Path], object]], what: str) -> None:
+        """`writers` are by the ending that their file's name gets."""
+        name = self.name.value.strip().removesuffix(".json").removesuffix(".html")
         if not name or not self.session.run.steps:
             self._say("There is no step to save yet." if name else "Give a file name.", "error")
             return
-        path = path_of(name.removesuffix(".json").removesuffix(".html") + suffix)
-        if path.exists():
-            self._pending = (writer, path)
-            self._say(f"{path} exists already. Give another name, or replace it.", "error")
+        files = {path_of(name + ending): writer for ending, writer in writers.items()}
+        if taken := next((path for path in files if path.exists()), None):
+            self._pending = (files, what)
+            self._say(f"{taken} exists already. Give another name, or replace it.", "error")
             set_visible(self.replace, True)
         else:
-            self._write(writer, path)
+            self._write(files, what)
 
-    def _write(self, writer: Writer, path: Path) -> None:
-        """One file at a time, since a new job would cancel the last and silence its error."""
-        if (unfinished := self._writing) is not None:
+    def _write(self, files: Files, what: str) -> None:
+        """One job at a time, since a new job would cancel the last and silence its error."""
+        if unfinished := self._writing:
             self._say(f"{unfinished} is still being written. Try again afterwards.", "error")
             return
-        steps, self._writing = list(self.session.run.steps), path
+        self._writing = " and ".join(map(str, files))
 
         def work(_: Job) -> None:
             try:
-                writer(steps, path)
+                for path, writer in files.items():
+                    writer(path)
             finally:
-                self._writing = None
-            self._say(f"Saved {counted(len(steps), 'step')} to {path.resolve()}.")
+                self._writing = ""
+            self._say(f"Saved {what} to {' and '.join(str(path.resolve()) for path in files)}.")
 
-        self._say(f"Writing {path}…")
+        self._say(f"Writing {self._writing}…")
         self._worker.start(work)
 
     def _say(self, text: str, kind: str = "note") -> None:
         self.message.value = note(text, kind)
         set_visible(self.replace, False)
+
+
+def _write_graph(graph: nx.Graph, path: Path) -> None:
+    """As node-link JSON, which keeps names, attributes, loops, parallel edges and directions."""
+    data = json.dumps(nx.node_link_data(graph, edges="edges"), default=_plain, skipkeys=True)
+    hi.write_atomically(path, data, action="save the graph")
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist() if isinstance(value, np.generic | np.ndarray) else str(value)

@@ -1,98 +1,188 @@
-"""A form for every field of `Config`."""
+"""The settings in plain words. The rare ones are folded away."""
 
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any, NamedTuple
 
-from ipywidgets import Checkbox, Dropdown, Text, Widget
+from ipywidgets import Checkbox, Dropdown, Text, ToggleButton, Widget
 
 import heatiso_nb as hi
 from heatiso_widgets.explorer.part import Part
-from heatiso_widgets.state.session import Session
-from heatiso_widgets.views.controls import box, row
+from heatiso_widgets.figures.labels import label_title
+from heatiso_widgets.state.pair import attribute_names
+from heatiso_widgets.state.player import PACE
+from heatiso_widgets.state.session import PRESETS, Session
+from heatiso_widgets.theme import short
+from heatiso_widgets.views.controls import box, row, set_visible
 from heatiso_widgets.views.markup import Markup, note
 
-GROUPS = {
-    "Signatures": {
-        "engine": "Exact arithmetic modulo a prime, or the paper's floating-point fit",
-        "order": "Truncation order K of the heat expansion. Empty is the engine's own",
-        "depth": "BFS layers in a signature. Empty is all of them",
-        "raises": "How often a stated order and depth may be doubled before probing",
-        "prime": "The modulus of the exact engine. A small one merges classes",
-        "repeat": "Repeat the BFS pass until no class splits",
-    },
-    "Fit and normalisation": {
-        "fit": "A Chebyshev series in log t, or the paper's printed powers of t",
-        "exponent": "The s of the fractional Laplacian, or auto",
-        "quantum": "The step to which coefficients are rounded. Empty is the fit's own",
-        "subdivisions": "Vertices put on every edge, or auto for the paper's rule",
-        "min_vertices": "The fewest vertices that auto aims for",
-        "max_vertices": "The most vertices that auto allows",
-    },
-    "Probes": {
-        "select": "Which stuck class a round works on",
-        "probing": "When pairs are probed",
-        "probe_budget": "Work allowed for probing one graph in one round",
-        "triplets": "Probe triplets where pairs leave the class in one group",
-    },
-    "Search": {
-        "wrong_guess": "What follows a dead end",
-        "time_limit": "Seconds of computing before the verdict is undecided. Empty is no limit",
-        "symmetry": "Skip what a verified automorphism maps to work already done",
-        "components": "Match independent parts one by one",
-        "shortcuts": "Pair off trees and cliques without attaching anything",
-    },
+
+class Field(NamedTuple):
+    """One field of `Config`: its words, and those of its choices or of leaving it empty."""
+
+    words: str
+    choices: dict[Any, str] | None = None
+    empty: str = ""
+
+
+COMMON = {
+    "engine": Field("Compute heat", {"exact": "exactly", "fitted": "by the paper's fit"}),
+    "probing": Field(
+        "Probe pairs",
+        {
+            "budget": "while it is cheap",
+            "always": "in every round",
+            "adaptive": "once guesses fail",
+            "never": "never",
+        },
+    ),
+    "triplets": Field("Probe triplets where pairs do not help"),
+    "select": Field("Work first on", {"largest": "the largest class", "smallest": "the smallest"}),
+    "wrong_guess": Field(
+        "After a wrong guess",
+        {"backtrack": "take it back", "escalate": "start again, stronger", "stop": "give up"},
+    ),
+    "time_limit": Field("Give up after (seconds)", empty="never"),
 }
+RARE = {
+    "order": Field("Terms of the heat expansion", empty="the engine's own"),
+    "depth": Field("Layers in a signature", empty="all"),
+    "raises": Field("Doublings of both, at most"),
+    "repeat": Field("Repeat signatures until no class splits"),
+    "prime": Field("Prime of exact arithmetic"),
+    "fit": Field("Fit curves with", {"stable": "a stable series", "printed": "the paper's powers"}),
+    "exponent": Field("Exponent s, or auto"),
+    "quantum": Field("Round the fit to steps of", empty="the fit's own"),
+    "subdivisions": Field("Vertices per edge, or auto"),
+    "min_vertices": Field("With auto, at least"),
+    "max_vertices": Field("With auto, at most"),
+    "probe_budget": Field("Work allowed for probes"),
+    "symmetry": Field("Skip work that a symmetry repeats"),
+    "components": Field("Match separate parts one by one"),
+    "shortcuts": Field("Pair off trees and cliques directly"),
+}
+_PRESETS = {
+    "Teaching": "Teaching: every stage",
+    "Paper": "Paper: as published",
+    "Fast": "Fast: fewest steps",
+}
+_CUSTOM = "Custom"
+_PACES = {"Slow": 2.5, "Steady": PACE, "Flat out": 0.0}
 
 
 class Settings(Part):
+    """The first four menus act at once. The fields of `Config` wait for an Apply button."""
+
     watches = ("step", "config")
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, "stack")
-        types = get_type_hints(hi.Config)
-        self.fields: dict[str, Widget] = {}
-        self._shown: hi.Config | None = None
-        groups = []
-        for title, tips in GROUPS.items():
-            fields = {name: _field(name, types[name], tip) for name, tip in tips.items()}
-            self.fields |= fields
-            groups.append(box("fields", Markup(f"<h4>{title}</h4>"), *fields.values()))
+        self.preset = Dropdown(description="Preset")
+        self.pace = Dropdown(options=_PACES, value=PACE, description="Speed of Run")
+        self.labels = [Dropdown(description=f"Compare {kind} by") for kind in ("vertices", "edges")]
+        self.fields = {name: _widget(name, field) for name, field in (COMMON | RARE).items()}
+        self.more = ToggleButton(description="Rare settings")
+        self._rare = box("fields", *(self.fields[name] for name in RARE))
         self.from_here = self.button("Apply from here", partial(self._apply, False))
         self.from_start = self.button("Apply from the start", partial(self._apply, True))
-        hint = Markup(note("Either starts a branch, and the run so far stays as it is."))
-        self.children = (box("form", *groups), row(self.from_here, self.from_start, hint))
+        self._shown: hi.Config | None = None
+        self._pair: object = self
+        self.on_input(self.preset, lambda name: self._restart(config=PRESETS[name]))
+        self.on_input(self.pace, self._change_pace)
+        self.on_input(self.more, partial(set_visible, self._rare))
+        for menu in self.labels:
+            self.on_input(menu, lambda _: self._restart(labels=self._chosen_labels()))
+        set_visible(self._rare, False)
+        self.children = (
+            box("fields", self.preset, self.pace, *self.labels),
+            box("fields", *(self.fields[name] for name in COMMON)).add_class("heatiso-ruled"),
+            self.more,
+            self._rare,
+            row(self.from_here, self.from_start),
+            Markup(note("Each change starts a branch, and the run so far stays as it is.")),
+        )
         self.refresh()
 
     def update(self) -> None:
-        step = self.session.step
+        session, step = self.session, self.session.step
         self.from_here.disabled = step is None
-        config = self.session.config if step is None else step.config
+        preset = next((name for name in PRESETS if PRESETS[name] == session.config), _CUSTOM)
+        _offer(self.preset, _PRESETS, preset)
+        if session.run.pair is not self._pair:
+            self._pair = session.run.pair
+            self._offer_labels()
+        config = session.config if step is None else step.config
         if config != self._shown:
             self._shown = config
-            for name, field in self.fields.items():
+            for name, widget in self.fields.items():
                 value = getattr(config, name)
-                if isinstance(field, Text):
-                    value = "" if value is None else str(value)
-                field.value = value
+                if choices := (COMMON | RARE)[name].choices:
+                    _offer(widget, choices, value)
+                else:
+                    is_text = isinstance(widget, Text)
+                    widget.value = ("" if value is None else str(value)) if is_text else value
+
+    def _offer_labels(self) -> None:
+        """A menu's values are places in its list of attributes, since None would show a blank."""
+        pair = self.session.run.pair
+        names = attribute_names(pair.graphs) if pair else ([], [])
+        current = (pair.node_label, pair.edge_label) if pair else (None, None)
+        self._attributes: list[list[Any]] = []
+        for menu, offered, label in zip(self.labels, names, current, strict=True):
+            own = [None, *offered] + [label] * (label not in (None, *offered))
+            words = ["shape alone", *(short(label_title(each)) for each in own[1:])]
+            self._attributes.append(own)
+            _offer(menu, dict(enumerate(words)), own.index(label))
+            set_visible(menu, len(own) > 1)
+
+    def _chosen_labels(self) -> tuple[Any, ...]:
+        return tuple(own[m.value] for own, m in zip(self._attributes, self.labels, strict=True))
+
+    def _restart(self, **change: Any) -> None:
+        try:
+            if self.session.runs:
+                self.session.branch(restart=True, **change)
+            else:
+                self.session.config = change["config"]
+        finally:
+            self._pair = self
+            self.refresh()
+
+    def _change_pace(self, pace: float) -> None:
+        self.session.pace = pace
+        if self.session.activity == "running":
+            self.session.play(pace)
 
     def _apply(self, restart: bool) -> None:
         values = {name: _parsed(field.value) for name, field in self.fields.items()}
+        config = replace(self.session.config, **values)
         if self.session.runs:
-            self.session.branch(config=hi.Config(**values), restart=restart)
+            self.session.branch(config=config, restart=restart)
         else:
-            self.session.config = hi.Config(**values)
+            self.session.config = config
 
 
-def _field(name: str, kind: Any, tip: str) -> Widget:
-    if kind is bool:
-        return Checkbox(description=name, tooltip=tip, indent=False)
-    if get_origin(kind) is Literal:
-        return Dropdown(options=get_args(kind), description=name, tooltip=tip)
-    empty = "none" if type(None) in get_args(kind) else ""
-    return Text(description=name, tooltip=tip, placeholder=empty)
+def _widget(name: str, field: Field) -> Widget:
+    tip = f"{name} in Config"
+    if field.choices:
+        return Dropdown(description=field.words, tooltip=tip)
+    if isinstance(getattr(hi.Config(), name), bool):
+        return Checkbox(description=field.words, tooltip=tip, indent=False)
+    return Text(description=field.words, tooltip=tip, placeholder=field.empty)
+
+
+def _offer(menu: Widget, choices: dict[Any, str], value: Any) -> None:
+    """A value that is none of the choices, such as an engine of the user's, is added to them."""
+    options = [(words, choice) for choice, words in choices.items()]
+    if all(value != choice for choice in choices):
+        options.append((short(getattr(value, "name", value)), value))
+    with menu.hold_sync():
+        if list(menu.options) != options:
+            menu.options = options
+        menu.value = value
 
 
 def _parsed(value: Any) -> Any:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import networkx as nx
 
@@ -21,11 +22,15 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Source:
-    """An uploaded file with its `content`, or else the path of a file or a name in the gallery."""
+class Origin:
+    """An uploaded file with its `content`, or else the path of a file or a name in the gallery.
+
+    `options` choose one reading of a file that has several.
+    """
 
     name: str
     content: bytes | None = None
+    options: dict[str, Any] = field(default_factory=dict)
 
     def read(self, undirected: bool) -> tuple[list[nx.Graph] | list[hi.Step], list[str]]:
         """The graphs, or the steps if it is a trace, and what the reader had to assume."""
@@ -36,7 +41,7 @@ class Source:
             warnings.simplefilter("always", hi.GraphFileWarning)
             if is_trace(path):
                 return hi.load_trace(path), []
-            graphs = hi.read_graphs(path, undirected=undirected)
+            graphs = hi.read_graphs(path, undirected=undirected, **self.options)
         for number, graph in enumerate(graphs, 1):
             graph.name = Path(self.name).name + (f", graph {number}" if len(graphs) > 1 else "")
         ours = [note for note in caught if issubclass(note.category, hi.GraphFileWarning)]
@@ -58,11 +63,21 @@ class Source:
             try:
                 yield path
             except hi.HeatisoError as error:
+                if readings := getattr(error, "readings", ()):
+                    raise AmbiguousFile(self, readings) from error
                 raise hi.HeatisoError(self._renamed(error, path)) from error
 
     def _renamed(self, message: object, path: Path) -> str:
         text = str(message).replace(str(path), self.name)
         return text.replace("undirected=True", "“Ignore directions”")
+
+
+class AmbiguousFile(hi.HeatisoError):
+    """A file that can be read in several ways, of which the user has to choose one."""
+
+    def __init__(self, source: Origin, readings: tuple[Any, ...]) -> None:
+        super().__init__(f"{source.name} can be read in {len(readings)} ways. Which is meant?")
+        self.source, self.readings = source, readings
 
 
 def safe_name(name: str) -> str:
@@ -84,10 +99,3 @@ def is_trace(path: object) -> bool:
             return bool(_TRACE.search(file.read(400)))
     except (OSError, ValueError):
         return False
-
-
-def attribute_names(graphs: Sequence[nx.Graph]) -> tuple[list[Hashable], list[Hashable]]:
-    """The vertex attributes and the edge attributes that could serve as labels."""
-    of_vertices = {name for graph in graphs for _, data in graph.nodes(data=True) for name in data}
-    of_edges = {name for graph in graphs for *_, data in graph.edges(data=True) for name in data}
-    return sorted(of_vertices - {"pos"}, key=str), sorted(of_edges, key=str)

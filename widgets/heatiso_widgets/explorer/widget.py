@@ -7,26 +7,19 @@ from collections.abc import Hashable, Sequence
 from numbers import Integral
 from typing import Any
 
-from ipywidgets import Box, Tab
+import networkx as nx
+from ipywidgets import Box
 
 import heatiso_nb as hi
-from heatiso_widgets.explorer.caption import Caption
-from heatiso_widgets.explorer.header import Header
-from heatiso_widgets.explorer.picker import Picker
-from heatiso_widgets.explorer.saving import Saving
-from heatiso_widgets.explorer.settings import Settings
-from heatiso_widgets.explorer.stage import Stage
-from heatiso_widgets.explorer.steering import Steering
-from heatiso_widgets.explorer.transport import Transport
+from heatiso_widgets.explorer.controls import Controls
+from heatiso_widgets.explorer.sidebar import PICKER
 from heatiso_widgets.export import export_html
 from heatiso_widgets.panels.base import FIRST_DRAWING_SECONDS, Panel
-from heatiso_widgets.panels.registry import PANELS
+from heatiso_widgets.stage import notebook
+from heatiso_widgets.stage.stage import Stage
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.views.closing import close_parts
-from heatiso_widgets.views.controls import set_visible, stack
-
-PICKER = "Examples and files"
 
 
 class Explorer(Box):
@@ -37,38 +30,22 @@ class Explorer(Box):
     """
 
     def __init__(self, session: Session) -> None:
-        super().__init__(_dom_classes=["heatiso", "heatiso-explorer"])
         self.session = session
         # A step that arrives now has to wait until there are widgets to show it.
         with session.lock:
-            self._build(session)
-        self._panels[self._tabs.titles[0]].wait(FIRST_DRAWING_SECONDS)
+            self._stage = Stage(session)
+            self._controls = Controls(self._stage)
+            self._sidebar = self._controls.sidebar
+            if not session.runs:
+                self._sidebar.open(PICKER)
+        classes = ["heatiso", "heatiso-frame", "heatiso-explorer"]
+        super().__init__([self._stage.widget, self._sidebar.box], _dom_classes=classes)
+        notebook.track(self, session)
 
-    def _build(self, session: Session) -> None:
-        drawers: Any = {
-            PICKER: lambda: Picker(session, done=lambda: self._header.show("")),
-            "Settings": lambda: Settings(session),
-            "Save": lambda: Saving(session),
-        }
-        self._header, self._transport = Header(session, drawers), Transport(session)
-        self._caption, self._stage = Caption(session), Stage(session)
-        self._steering = Steering(session, self._stage.set_draggable)
-        self._panels = {kind.title: kind(session) for kind in PANELS}
-        self._tabs = Tab(list(self._panels.values()), titles=list(self._panels))
-        self._views = stack(self._stage, self._steering, self._tabs)
-        self.children = (
-            self._header,
-            self._header.drawer,
-            self._transport,
-            self._caption,
-            self._views,
-        )
-        self._tabs.observe(self._open_tab, "selected_index")
-        session.observe(self._reveal, ["step", "runs", "error"])
-        self._reveal()
-        self._open_tab()
-        if not session.runs:
-            self._header.show(PICKER)
+    @property
+    def graphs(self) -> tuple[nx.Graph, nx.Graph]:
+        """Copies of the graphs on show, with any edits. Edited ones have their places in "pos"."""
+        return self.session.pair.copies()
 
     @property
     def current(self) -> hi.Step:
@@ -116,7 +93,7 @@ class Explorer(Box):
         return result
 
     def stop(self) -> None:
-        self._transport.stop()
+        self._controls.stop()
 
     def select(self, vertex: Hashable, graph: int = 0) -> None:
         """Select a vertex of G (`graph=0`) or of H (`graph=1`). None clears the selection."""
@@ -147,12 +124,32 @@ class Explorer(Box):
 
     def panel(self, title: str) -> Panel:
         """Open the tab with this title, wait until it is drawn, and give its panel."""
-        if title not in self._panels:
-            raise hi.HeatisoError(f"There is no panel {title!r}. Try {', '.join(self._panels)}.")
-        self._tabs.selected_index = list(self._panels).index(title)
-        self._open_tab()
-        self._panels[title].wait()
-        return self._panels[title]
+        if title not in self._sidebar.kinds:
+            titles = ", ".join(self._sidebar.kinds)
+            raise hi.HeatisoError(f"There is no panel {title!r}. Try {titles}.")
+        self._require_open()
+        self._sidebar.open(title)
+        panel = self._sidebar.made[title]
+        panel.wait()
+        return panel
+
+    def add_panel(self, kind: type[Panel]) -> Panel:
+        """Give a subclass of `Panel` a tab under its `title`, open it, and give the panel."""
+        self._require_open()
+        self._sidebar.add(kind)
+        return self.panel(kind.title)
+
+    def show(self, view: str) -> None:
+        """Show "classes", "heat" or "difference" on the stage. The last runs to the verdict."""
+        self._moved(self._controls.show, view)
+        if view == "difference":
+            self._stage.wait()
+
+    def edit(self, on: bool = True) -> None:
+        """Turn drawing on or off. With no graphs yet, it starts from two empty ones."""
+        self._require_open()
+        self._controls.edit(on)
+        self.session.wait_for_step(FIRST_DRAWING_SECONDS * on)
 
     def save_trace(self, path: str | os.PathLike[str]) -> None:
         """Write `steps` as a trace, which `explore` and `hi.load_trace` open."""
@@ -167,16 +164,25 @@ class Explorer(Box):
     def close(self) -> None:
         """Release every widget and thread of this explorer."""
         if getattr(self, "comm", None) is not None:
+            notebook.forget(self)
             self.session.close()
+            self._stage.close()
             super().close()
             close_parts(self)
 
     def __repr__(self) -> str:
         return f"<Explorer: {self.session.step or 'no step yet'}>"
 
-    def _await_first_step(self) -> None:
+    def _ipython_display_(self) -> None:
+        self._require_open()
+        notebook.show(self, self._stage.widget.key, self.session.step)
+
+    def _require_open(self) -> None:
         if self.comm is None:
             raise hi.HeatisoError("This explorer has been closed.")
+
+    def _await_first_step(self) -> None:
+        self._require_open()
         if self.session.step is None:
             if not self.session.activity:
                 self.session.forward()
@@ -193,19 +199,6 @@ class Explorer(Box):
         if self.session.error:
             raise hi.HeatisoError(self.session.error)
         return self.current
-
-    def _reveal(self, *_: object) -> None:
-        """Until there is something to compare, the picker has the room to itself."""
-        session = self.session
-        set_visible(self._transport, bool(session.runs))
-        set_visible(self._caption, bool(session.runs or session.error))
-        if session.step is not None or not self._stage.titles[0].value:
-            set_visible(self._views, session.step is not None)
-
-    def _open_tab(self, *_: object) -> None:
-        with self.session.lock:
-            for number, panel in enumerate(self._panels.values()):
-                panel.set_open(number == self._tabs.selected_index)
 
 
 def _whole(value: Any, name: str) -> int:

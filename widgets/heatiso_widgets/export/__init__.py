@@ -10,7 +10,7 @@ from string import Template
 import heatiso_nb as hi
 from heatiso_widgets.arguments import steps_of
 from heatiso_widgets.export.recording import recording_of
-from heatiso_widgets.theme import asset, html_text
+from heatiso_widgets.theme import asset, html_text, stage_script
 
 __all__ = ["export_html", "html_page"]
 
@@ -30,8 +30,8 @@ def html_page(steps: Iterable[hi.Step], title: str = _TITLE) -> str:
     data = json.dumps(recording_of(steps_of(steps)), separators=(",", ":"), allow_nan=False)
     return Template(asset("export.html")).substitute(
         title=html_text(title),
-        style=asset("export.css"),
-        script=asset("export.js"),
+        style="".join(map(asset, ("explorer.css", "stage.css", "export.css"))),
+        script=stage_script("recording"),
         # With no "<" in the data, no name can end its element. With no "$", none is taken for TeX.
         data=data.replace("<", "\\u003c").replace("$", "\\u0024"),
     )

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 import heatiso_nb as hi
-from heatiso_widgets import theme
-from heatiso_widgets.figures.edges import edge_label_texts, edge_opacity, edge_path
-from heatiso_widgets.figures.layouts import Layout, layout_of
-from heatiso_widgets.figures.scene import GADGET_COLOURS, PICTURE, REACH, Scene, scene_of
-from heatiso_widgets.listing import listing_html
-from heatiso_widgets.theme import short
-from heatiso_widgets.wording import counted, step_tone
+from heatiso_widgets.figures.difference import difference_paints, edits_data
+from heatiso_widgets.figures.layouts import layout_of
+from heatiso_widgets.figures.lineage import ancestry
+from heatiso_widgets.figures.pictures import STYLE, graph_data, mapping_data, picture_data
+from heatiso_widgets.figures.step_paints import step_paints
+from heatiso_widgets.listing import listing_html, step_story
+from heatiso_widgets.panels.classes import classes_html
 
 FIRST_STEPS, LAST_STEPS = 1500, 500
-_MOST_EDGE_LABELS = 40
+# Beyond this size the search for the difference takes more than a few seconds.
+MOST_VERTICES_FOR_DIFFERENCE = 2000
 
 
 class Shelf:
@@ -34,61 +35,51 @@ class Shelf:
             self.values.append(value)
         return place
 
+    def put_html(self, html: str, ending: str) -> int:
+        """In pieces that each stop at `ending`, since most recur in the next step's."""
+        return self.put(list(map(self.put, html.replace(ending, f"{ending}\n").split("\n"))))
+
+    def put_picture(self, picture: dict[str, Any]) -> int:
+        """Without its classes, which the frames hold as changes."""
+        gadgets = list(map(self.put, picture["gadgets"]))
+        fields = (picture | {"gadgets": gadgets, "classes": None}).items()
+        return self.put({name: self.put(value) for name, value in fields if value is not None})
+
 
 def recording_of(steps: Sequence[hi.Step]) -> dict[str, Any]:
-    """Vertices are numbered by their rows in the layouts. Only listings are HTML."""
+    """Vertices are numbered by their rows in the layouts. Only the two tabs hold HTML."""
     kept = list(enumerate(steps))
     del kept[FIRST_STEPS:-LAST_STEPS]
-    shelf, frames = Shelf(), []
-    names: dict[int, str] = {}
-    layouts = [layout_of(graph) for graph in steps[0].graphs]
-    before = [np.full(len(layout.vertices), -1) for layout in layouts]
-    drawn: dict[tuple, list[Scene]] = {}
+    shelf, frames, last = Shelf(), [], steps[-1]
+    before = [np.full(len(graph), -1) for graph in last.graphs]
+    table, tabled = -1, None
     for number, step in kept:
-        probing = step.kind if step.probe_profiles else None
-        key = (step.cliques, probing, step.groups, step.subdivisions, step.universal_vertex)
-        if key not in drawn:
-            drawn = {key: [scene_of(step, side, layout=layouts[side]) for side in (0, 1)]}
-        classes = step.classes
-        names |= {group.number: group.name for group in classes}
-        now = [_class_numbers(classes, side, layouts[side]) for side in (0, 1)]
-        frame = {
-            "number": number + 1,
-            "caption": short(step.explanation, None),
-            "standing": f"Round {step.round} · {counted(len(classes), 'class')}",
-            "tone": step_tone(step),
-            "listing": shelf.put([shelf.put(line) for line in _lines(listing_html(step))]),
-            "changes": shelf.put(list(map(_changes, before, now))),
-            "scenes": [shelf.put(_scene(scene, shelf)) for scene in drawn[key]],
-            "selected": step.selected.number if step.selected and not step.result else None,
-        }
-        if step.result and step.result.mapping:
-            mapping = step.result.mapping
-            frame["mapping"] = [layouts[1].rows[mapping[vertex]] for vertex in layouts[0].vertices]
-        frames.append(frame)
+        pictures = [picture_data(step, side, paint) for side, paint in enumerate(step_paints(step))]
+        now = [np.array(picture["classes"], int) for picture in pictures]
+        if tabled != (tabled := step.classes):
+            html = "".join(classes_html(step, ancestry(steps[: number + 1])))
+            table = shelf.put_html(html, "</tr>")
+        frames.append(
+            step_story(step)
+            | {
+                "number": number + 1,
+                "round": step.round,
+                "changes": shelf.put(list(map(_changes, before, now))),
+                "pictures": list(map(shelf.put_picture, pictures)),
+                "tabs": [table, shelf.put_html(listing_html(step), "</li>")],
+            }
+        )
         before = now
+    labels = [None] if last.node_label is None else [last.node_label, None]
+    graphs = [[graph_data(last, side, label) for side in (0, 1)] for label in labels]
     return {
-        "graphs": [_graph(step, side, scene) for side, scene in enumerate(drawn[key])],
+        "graphs": graphs[0],
+        "plainTexts": [graph["texts"] for graph in graphs[1]] if graphs[1:] else None,
         "frames": frames,
+        "theme": STYLE,
+        **_ending(last, shelf),
         "shelf": shelf.values,
-        "classNames": names,
-        "palette": [[colour, theme.ink_on(colour)] for colour in theme.PALETTE],
-        "symbols": theme.SYMBOLS,
-        "reach": REACH,
-        "pixel": 2 * REACH / PICTURE,
     }
-
-
-def _lines(listing: str) -> list[str]:
-    return [f"{line}</li>" for line in listing.split("</li>")[:-1]] + ["</ol>"]
-
-
-def _class_numbers(classes: Iterable[hi.VertexClass], side: int, layout: Layout) -> np.ndarray:
-    numbers = np.empty(len(layout.vertices), int)
-    for group in classes:
-        for vertex in group.members[side]:
-            numbers[layout.rows[vertex]] = group.number
-    return numbers
 
 
 def _changes(before: np.ndarray, now: np.ndarray) -> list[list[int]]:
@@ -96,50 +87,21 @@ def _changes(before: np.ndarray, now: np.ndarray) -> list[list[int]]:
     return [rows.tolist(), now[rows].tolist()]
 
 
-def _graph(step: hi.Step, side: int, scene: Scene) -> dict[str, Any]:
-    graph, layout = step.graphs[side], scene.layout
-    labels = [
-        f"{short(step.node_label)}: {short(data[step.node_label], 60)}"
-        if step.node_label is not None and step.node_label in data
-        else ""
-        for data in graph.nodes.values()
-    ]
-    edge_labels: dict[tuple[int, int], str] = {}
-    if step.edge_label is not None and len(layout.edges) <= _MOST_EDGE_LABELS:
-        edge_labels = edge_label_texts(graph, layout, step.edge_label)
-    summary = f"{counted(len(graph), 'vertex')}, {counted(len(layout.edges), 'edge')}"
+def _ending(last: hi.Step, shelf: Shelf) -> dict[str, Any]:
+    """The mapping or the difference, or a sentence that says why the page has neither."""
+    if last.result is None:
+        return {"listing": {"sentence": "This run was saved before it reached a verdict."}}
+    if last.result.mapping is not None:
+        return {"listing": mapping_data(last.result.mapping, *map(layout_of, last.graphs))}
+    if max(map(len, last.graphs)) > MOST_VERTICES_FOR_DIFFERENCE:
+        sentence = f"A page has the difference for up to {MOST_VERTICES_FOR_DIFFERENCE:,} vertices."
+        return {"listing": {"sentence": f"{sentence} The explorer and hi.diff take more."}}
+    try:
+        difference = hi.diff(*last.graphs, node_label=last.node_label, edge_label=last.edge_label)
+    except hi.HeatisoError as error:
+        return {"listing": {"sentence": str(error)}}
+    paints = enumerate(difference_paints(difference, last.graphs))
     return {
-        "summary": f"{short(graph.name, 40)} · {summary}" if graph.name else summary,
-        "names": [short(vertex, 60) for vertex in layout.vertices],
-        "labels": labels if any(labels) else [],
-        "edgeLabels": [[*ends, short(text, 8)] for ends, text in edge_labels.items()],
-        "places": layout.places.round(3).tolist(),
-        "edges": edge_path(layout),
-        "opacity": edge_opacity(layout),
-        "size": round(scene.size, 1),
+        "listing": edits_data(difference, last.graphs, hi.find_evidence(last)),
+        "difference": [shelf.put_picture(picture_data(last, side, p)) for side, p in paints],
     }
-
-
-def _scene(scene: Scene, shelf: Shelf) -> dict[str, Any]:
-    gadgets = [
-        {
-            "colour": GADGET_COLOURS[gadget.kind],
-            "faint": gadget.kind == "universal",
-            "text": gadget.description,
-            "anchors": gadget.anchors,
-            "points": _pairs([*gadget.points, gadget.label_at]),
-            "links": shelf.put(gadget.links),
-            "label": gadget.label,
-        }
-        for gadget in scene.gadgets
-    ]
-    return {
-        "gadgets": [shelf.put(gadget) for gadget in gadgets],
-        "groups": shelf.put([[row, *group] for row, group in scene.groups.items()]),
-        "subdivisions": shelf.put(scene.subdivisions.round(3).tolist()),
-        "notes": scene.notes,
-    }
-
-
-def _pairs(points: Iterable[complex]) -> list[list[float]]:
-    return [[round(float(point.real), 3), round(float(point.imag), 3)] for point in points]

@@ -18,6 +18,9 @@ from heatiso_widgets.wording import clique_origin, subscript
 MOST_CLIQUES = 10
 _MOST_CORNERS = 9
 _PATH_LENGTHS = (1, 2, 0)
+# Where there is no room beside its vertex, a clique may lie this many times as far away.
+_FURTHER = (1, 1.4, 1.9, 2.5, 3.2)
+_ENOUGH, _FEW = 0.14, 30
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
 
 
@@ -48,7 +51,10 @@ class Workspace:
     def __post_init__(self) -> None:
         self.places = self.layout.places @ np.array([1, 1j])
         self._taken = list(self.places)
-        self._scale = 1.0 if len(self.places) <= 150 else 0.7
+        self._scale = 1.0 if len(self.places) <= _FEW else 0.7
+        corners = self.layout.places if len(self.places) else np.zeros((1, 2))
+        self._middle = complex(*(corners.min(0) + corners.max(0)) / 2)
+        self._limits = np.maximum(np.ptp(corners, axis=0) / 2, 0.2) + margin_of(self.layout)
 
     def add_cliques(self, cliques: Sequence[hi.Clique], side: int) -> None:
         for clique in cliques[-MOST_CLIQUES:]:
@@ -64,8 +70,9 @@ class Workspace:
             self._clique("probe", f"Probe: private clique of {size}", (row,), size)
             if length:
                 start = self.places[row]
-                direction = self._roomiest(start, 0.09 + 0.11 * length, 1.27)
-                points = [start + direction * (0.09 + 0.11 * k) for k in range(1, length + 1)]
+                shares = np.array([0.09 + 0.11 * k for k in range(1, length + 1)]) * self._scale
+                direction, _ = self._roomiest(start, shares[-1])
+                points = list(start + direction * shares)
                 self._taken += points
                 links = list(pairwise(range(-1, length)))
                 self.gadgets.append(
@@ -77,26 +84,48 @@ class Workspace:
         radius = (0.058 + 0.004 * corners) * self._scale
         middle = self.places[list(rows)].mean()
         reach = radius + (0.15 if len(rows) == 1 else 0.1) * self._scale
-        direction = self._roomiest(middle, reach, 1.25 - radius)
+        direction, reach = self._roomiest(middle, reach, radius, _FURTHER)
         centre = middle + direction * reach
         turns = np.exp(2j * np.pi * np.arange(corners) / corners)
         points = list(centre + direction * radius * turns)
         self._taken += points
-        label_at = centre + self._roomiest(centre, radius + 0.095, 1.2) * (radius + 0.095)
+        label_at = centre + self._roomiest(centre, radius + 0.095)[0] * (radius + 0.095)
         self._taken.append(label_at)
         links = [*combinations(range(corners), 2), *product(range(-len(rows), 0), range(corners))]
         label = "K" + subscript(size)
         self.gadgets.append(Gadget(kind, description, rows, points, links, label, label_at))
 
-    def _roomiest(self, start: complex, reach: float, limit: float) -> complex:
-        """The direction with most room at this distance, outwards by choice, within ±limit."""
-        spots = start + _DIRECTIONS * reach
-        room = np.abs(spots[:, None] - np.array(self._taken)).min(1)
-        overhang = np.maximum(np.maximum(abs(spots.real), abs(spots.imag)) - limit, 0)
-        # A vertex's name is written above it, and its group's below.
-        upright = abs(_DIRECTIONS.imag) > 0.8
-        score = room + 0.15 * abs(spots) - 3 * overhang - 0.03 * upright
-        return _DIRECTIONS[np.argmax(np.round(score, 6))]
+    def _roomiest(
+        self,
+        start: complex,
+        reach: float,
+        radius: float = 0,
+        factors: Sequence[float] = (1,),
+    ) -> tuple[complex, float]:
+        """A direction and a distance with room for a disc, and with no vertex on the way there.
+
+        Outwards and near are preferred, within the picture's margin.
+        """
+        reaches = np.repeat(np.multiply(factors, reach), len(_DIRECTIONS))
+        directions = np.tile(_DIRECTIONS, len(factors))
+        spots, taken = start + directions * reaches, np.array(self._taken) - start
+        taken = taken[abs(taken) < reaches.max() + radius + _ENOUGH]
+        turned = taken / directions[:, None]
+        room = (abs(turned - reaches[:, None]) - radius).min(1, initial=_ENOUGH)
+        on_the_way = (turned.real > 0.02) & (turned.real < reaches[:, None])
+        passage = np.where(on_the_way, abs(turned.imag), 1).min(1, initial=_ENOUGH / 2)
+        spots -= self._middle
+        beyond = abs(np.column_stack([spots.real, spots.imag])) + radius + 0.02 - self._limits
+        overhang = beyond.max(1).clip(0)
+        score = room + 0.7 * passage + 0.06 * abs(spots) - 0.14 * reaches - 3 * overhang
+        # Rounding makes near ties go the same way in both graphs.
+        best = np.argmax(np.round(score, 3))
+        return directions[best], reaches[best]
+
+
+def margin_of(layout: Layout) -> float:
+    """The room that a picture leaves round the vertices, for the gadgets."""
+    return 0.25 if len(layout.vertices) <= _FEW else 0.13
 
 
 def subdivision_points(layout: Layout, edges: np.ndarray, level: int) -> np.ndarray:

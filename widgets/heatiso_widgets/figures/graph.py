@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,9 @@ import plotly.graph_objects as go
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.figures import graph_layers as layers
-from heatiso_widgets.figures.layouts import Layout
-from heatiso_widgets.figures.scene import PICTURE, REACH, scene_of
+from heatiso_widgets.figures.layouts import Layout, layout_of
+from heatiso_widgets.figures.paint import Paint
+from heatiso_widgets.figures.scene import PICTURE, REACH, descriptions_of, scene_of, vertex_texts
 from heatiso_widgets.theme import Spec
 
 
@@ -60,17 +62,20 @@ def step_spec(
         halo = (
             step.selected.members[graph] if by_class and step.selected and not step.result else ()
         )
-    for vertex in (*marked, *halo):
-        if vertex not in rows:
-            raise hi.HeatisoError(f"{theme.SIDES[graph]} has no vertex {vertex!r}.")
+    check_paint(step, graph, Paint(marked=list(marked), halo=halo, values=values))
     rings = [rows[vertex] for vertex in marked]
+    words = layers.Words(vertex_texts(step, graph), descriptions_of(step, graph, scene))
     if values is not None:
-        if missing := [vertex for vertex in rows if vertex not in values]:
-            raise hi.HeatisoError(f"values has no number for the vertex {missing[0]!r}.")
-        vertices = layers.vertices_by_value(scene, values, value_title)
+        vertices = layers.vertices_by_value(scene, values, value_title, words)
     else:
-        vertices = layers.vertices_by_part(scene, parts, rings)
+        vertices = layers.vertices_by_part(scene, parts, rings, words)
+    heads = (
+        layers.arrowheads(scene.layout, 0.3 * scene.size + 5)
+        if step.graphs[graph].is_directed()
+        else []
+    )
     traces = [
+        *heads,
         *layers.added_vertices(scene),
         *layers.edge_labels(scene, step.graphs[graph], step.edge_label),
         *layers.halos(scene, [rows[vertex] for vertex in halo], vertices, groups=by_class),
@@ -95,3 +100,34 @@ def step_spec(
             "meta": {"picture": PICTURE},
         },
     }
+
+
+def check_paint(step: hi.Step, graph: int, paint: Paint) -> None:
+    """Refuse a caller's paint if it does not fit the graph."""
+    if graph not in (0, 1):
+        raise hi.HeatisoError(f"The graph must be 0 for G or 1 for H, not {graph!r}.")
+    for vertex in (*paint.marked, *paint.halo):
+        if vertex not in step.graphs[graph]:
+            raise hi.HeatisoError(f"{theme.SIDES[graph]} has no vertex {vertex!r}.")
+    for vertex in step.graphs[graph]:
+        if paint.values is not None and (
+            vertex not in paint.values or not hasattr(paint.values[vertex], "__float__")
+        ):
+            raise hi.HeatisoError(f"values has no number for the vertex {vertex!r}.")
+
+
+def paint_spec(step: hi.Step, graph: int, paint: Paint) -> Spec:
+    """A still of what a panel paints on the stage."""
+    layout = layout_of(step.graphs[graph])
+    if slide := paint.slide:
+        places = (1 - slide.share) * layout.places + slide.share * slide.places
+        layout = replace(layout, places=places)
+    names = ("marked", "halo", "probe", "parts", "values", "value_title")
+    spec = step_spec(step, graph, layout=layout, **{name: getattr(paint, name) for name in names})
+    spec["data"][-1:-1] = layers.strokes(layout, paint.strokes)
+    marker = spec["data"][-1]["marker"]
+    if paint.value_range:
+        marker["cmin"], marker["cmax"] = paint.value_range
+    if paint.lit is not None:
+        marker["opacity"] = [1 if vertex in paint.lit else 0.3 for vertex in layout.vertices]
+    return spec

@@ -3,12 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
+from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
 from heatiso_widgets import theme
-from heatiso_widgets.figures.edges import edge_label_texts, edge_opacity, edge_path, line_path
+from heatiso_widgets.figures.edges import (
+    edge_curves,
+    edge_label_texts,
+    edge_opacity,
+    edge_path,
+    line_path,
+    point_on,
+    shown_edges,
+)
+from heatiso_widgets.figures.layouts import Layout
+from heatiso_widgets.figures.paint import Stroke
 from heatiso_widgets.figures.scene import GADGET_COLOURS, Scene
 from heatiso_widgets.theme import INK, Spec, plotly_text, translucent
 
@@ -17,8 +28,15 @@ _MOST_NAMES, _MOST_EDGE_LABELS = 40, 400
 _SCALES = {"circle": 1, "square": 0.9, "diamond": 0.92, "hexagon": 1.08, "pentagon": 1.1}
 
 
+class Words(NamedTuple):
+    """For each vertex, what is written on it, and the lines of its tooltip."""
+
+    texts: list[str]
+    descriptions: list[list[str]]
+
+
 def vertices_by_part(
-    scene: Scene, parts: Sequence[Collection[Hashable]] | None, marked: list[int]
+    scene: Scene, parts: Sequence[Collection[Hashable]] | None, marked: list[int], words: Words
 ) -> Spec:
     """Coloured by class, or by the given parts. What needs no more work recedes."""
     numbers: Sequence[int | None]
@@ -47,10 +65,12 @@ def vertices_by_part(
         "opacity": [faint if recedes else 1 for recedes in small],
     }
     inks = [None if s else theme.ink_on(c) for s, c in zip(small, colours, strict=True)]
-    return _vertices(scene, marker, inks, scene.descriptions)
+    return _vertices(scene, marker, inks, words)
 
 
-def vertices_by_value(scene: Scene, values: Mapping[Hashable, float], title: str) -> Spec:
+def vertices_by_value(
+    scene: Scene, values: Mapping[Hashable, float], title: str, words: Words
+) -> Spec:
     numbers = [float(values[vertex]) for vertex in scene.layout.vertices]
     bar = {"title": {"text": plotly_text(title)}, "thickness": 10, "len": 0.7, "outlinewidth": 0}
     marker = {
@@ -63,26 +83,24 @@ def vertices_by_value(scene: Scene, values: Mapping[Hashable, float], title: str
     inks = ["#14171c" if number > 0.4 * low + 0.6 * high else "#ffffff" for number in numbers]
     descriptions = [
         [*text, f"{title or 'value'}: {number:.6g}"]
-        for text, number in zip(scene.descriptions, numbers, strict=True)
+        for text, number in zip(words.descriptions, numbers, strict=True)
     ]
-    return _vertices(scene, marker, inks, descriptions)
+    return _vertices(scene, marker, inks, Words(words.texts, descriptions))
 
 
-def _vertices(
-    scene: Scene, marker: Spec, inks: Sequence[str | None], descriptions: list[list[str]]
-) -> Spec:
+def _vertices(scene: Scene, marker: Spec, inks: Sequence[str | None], words: Words) -> Spec:
     """A name goes inside its marker where it fits and has an ink, and otherwise above it."""
-    trace = _points(scene.layout.places, marker) | {
+    trace = points(scene.layout.places, marker) | {
         "name": "vertices",
         "customdata": list(range(len(inks))),
         "hoverinfo": "text",
-        "hovertext": ["<br>".join(map(plotly_text, text)) for text in descriptions],
+        "hovertext": ["<br>".join(map(plotly_text, text)) for text in words.descriptions],
     }
-    names = [str(vertex) for vertex in scene.layout.vertices]
+    names = words.texts
     fits = scene.size >= 15 and max(map(len, names), default=0) <= 2
     if len(names) <= _MOST_NAMES or (fits and all(inks)):
         inside = [ink if fits else None for ink in inks]
-        trace["mode"], trace["text"] = "markers+text", [plotly_text(name, 12) for name in names]
+        trace["mode"], trace["text"] = "markers+text", [plotly_text(name) for name in names]
         trace["textposition"] = ["middle center" if ink else "top center" for ink in inside]
         size = int(np.clip(scene.size / 1.9, 10, 13))
         trace["textfont"] = {"color": [ink or INK for ink in inside], "size": size}
@@ -97,7 +115,7 @@ def halos(scene: Scene, rows: list[int], vertices: Spec, groups: bool) -> list[S
         colours = [theme.class_colour(first + number % 7) for number, _ in grouped.values()]
         marker = {"symbol": "circle-open", "size": scene.size * 1.1 + 4, "color": colours}
         marker["line"] = {"width": 2.5 if scene.size > 12 else 1.5}
-        trace = _points(scene.layout.places[list(grouped)], marker) | {"name": "groups"}
+        trace = points(scene.layout.places[list(grouped)], marker) | {"name": "groups"}
         if len(grouped) <= _MOST_NAMES:
             names = [name for _, name in grouped.values()]
             if len(names) > 12:
@@ -117,21 +135,21 @@ def halos(scene: Scene, rows: list[int], vertices: Spec, groups: bool) -> list[S
             "color": colours if isinstance(colours[0], str) else INK,
             "opacity": 0.45 if least else 0.25,
         }
-        traces.append(_points(scene.layout.places[rows], marker) | {"name": "halo"})
+        traces.append(points(scene.layout.places[rows], marker) | {"name": "halo"})
     return traces
 
 
 def rings(scene: Scene, rows: list[int], vertices: Spec) -> list[Spec]:
     sizes = [vertices["marker"]["size"][row] * 1.2 + 8 for row in rows]
     marker = {"symbol": "circle-open", "size": sizes, "color": INK, "line": {"width": 2}}
-    return [_points(scene.layout.places[rows], marker) | {"name": "marked"}] if rows else []
+    return [points(scene.layout.places[rows], marker) | {"name": "marked"}] if rows else []
 
 
 def added_vertices(scene: Scene) -> list[Spec]:
     traces = []
     if len(scene.subdivisions):
         marker = {"size": 4 if len(scene.subdivisions) < 200 else 2.5, "color": INK, "opacity": 0.6}
-        traces.append(_points(scene.subdivisions, marker) | {"name": "subdivisions"})
+        traces.append(points(scene.subdivisions, marker) | {"name": "subdivisions"})
     for kind, colour in GADGET_COLOURS.items():
         gadgets = [gadget for gadget in scene.gadgets if gadget.kind == kind]
         if not gadgets:
@@ -142,10 +160,10 @@ def added_vertices(scene: Scene) -> list[Spec]:
         size = 9 if kind == "universal" else 5 if scene.size > 12 else 3.5
         marker = {"size": size, "color": colour, "symbol": symbol}
         hover = {"name": kind, "hoverinfo": "text", "hovertext": text}
-        traces.append(_points(places, marker) | hover)
+        traces.append(points(places, marker) | hover)
         labels = {"mode": "text", "text": [gadget.label for gadget in gadgets]}
         places = _rows([gadget.label_at for gadget in gadgets])
-        traces.append(_points(places, {}) | labels | {"textfont": {"color": colour, "size": 12}})
+        traces.append(points(places, {}) | labels | {"textfont": {"color": colour, "size": 12}})
     return traces
 
 
@@ -155,7 +173,7 @@ def edge_labels(scene: Scene, graph: nx.Graph, label: Hashable) -> list[Spec]:
     found = edge_label_texts(graph, scene.layout, label)
     places = scene.layout.places[np.array(list(found), int).reshape(-1, 2)].mean(1)
     texts = list(found.values())
-    trace = _points(places, {"size": 4, "color": theme.GRID})
+    trace = points(places, {"size": 4, "color": theme.GRID})
     trace |= {"hoverinfo": "text", "hovertext": [plotly_text(f"{label}: {t}") for t in texts]}
     if len(texts) <= _MOST_NAMES:
         trace |= {"mode": "text", "text": [plotly_text(text, 8) for text in texts]}
@@ -174,8 +192,8 @@ def lines(scene: Scene, bold: list[int]) -> list[Spec]:
     for kind, colour in GADGET_COLOURS.items():
         pieces = []
         for gadget in (gadget for gadget in scene.gadgets if gadget.kind == kind):
-            points = [*gadget.points, *places[list(gadget.anchors[::-1])]]
-            pieces += [(points[start], points[end]) for start, end in gadget.links]
+            spots = [*gadget.points, *places[list(gadget.anchors[::-1])]]
+            pieces += [(spots[start], spots[end]) for start, end in gadget.links]
         opacity = 0.2 if kind == "universal" else 0.8 if len(pieces) < 60 else 0.5
         paths.append((line_path(pieces), translucent(colour, opacity), 1 if opacity > 0.5 else 0.6))
     return [
@@ -185,18 +203,44 @@ def lines(scene: Scene, bold: list[int]) -> list[Spec]:
     ]
 
 
+def arrowheads(layout: Layout, size: float) -> list[Spec]:
+    """A head on each arc, two thirds of the way along, where no vertex hides it."""
+    curves = edge_curves(layout, shown_edges(layout))
+    if not curves:
+        return []
+    before, tips = np.array([point_on(curve, np.array([0.66, 0.68])) for curve in curves]).T
+    angles = (90 - np.degrees(np.angle(tips - before))).round(1).tolist()
+    marker = {"symbol": "arrow", "angle": angles, "size": size, "color": INK}
+    return [points(_rows(tips.tolist()), marker) | {"name": "arrowheads"}]
+
+
+def strokes(layout: Layout, all_strokes: Sequence[Stroke]) -> list[Spec]:
+    traces = []
+    for stroke in all_strokes:
+        rows = np.array([[layout.rows[v] for v in pair] for pair in stroke.pairs], int)
+        path: list[complex] = []
+        for curve in edge_curves(layout, rows):
+            shares = np.linspace(0, 1, 2 if len(curve) == 2 else 16)
+            path += [*point_on(curve, shares), complex("nan+nanj")]
+        line = {"color": stroke.colour, "width": stroke.width}
+        line["dash"] = "dot" if stroke.dashed else "solid"
+        name = "arrows" if stroke.kind in ("arrow", "swap") else "strokes"
+        traces.append(points(_rows(path), {}) | {"mode": "lines", "line": line, "name": name})
+    return traces
+
+
 def notes(scene: Scene) -> list[Spec]:
     corner = {"xref": "paper", "yref": "paper", "x": 0.01, "y": 0, "showarrow": False}
     text = {"text": "<br>".join(scene.notes), "font": {"size": 10}, "align": "left", "opacity": 0.7}
     return [corner | text] if scene.notes else []
 
 
-def _points(places: np.ndarray, marker: Spec) -> Spec:
+def points(places: np.ndarray, marker: Spec) -> Spec:
     x, y = np.round(places, 3).T.tolist()
     marker = {"line": {"width": 0}, "opacity": 1} | marker
     trace = {"type": "scatter", "mode": "markers", "x": x, "y": y, "marker": marker}
     return trace | {"hoverinfo": "skip"}
 
 
-def _rows(points: list[complex]) -> np.ndarray:
-    return np.column_stack([np.real(points), np.imag(points)])
+def _rows(places: list[complex]) -> np.ndarray:
+    return np.column_stack([np.real(places), np.imag(places)])

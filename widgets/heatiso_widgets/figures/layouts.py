@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
@@ -20,6 +20,7 @@ class Layout:
         rows: The row of each vertex in `places`.
         edges: One pair of rows for each edge, loops and parallel edges included.
         spacing: The distance to the nearest vertex, among the more crowded ones.
+        is_given: Whether the places come with the graph, so that their proportions matter.
     """
 
     vertices: tuple[Hashable, ...]
@@ -27,8 +28,10 @@ class Layout:
     places: np.ndarray
     edges: np.ndarray
     spacing: float
+    is_given: bool
 
 
+Places = Mapping[Hashable, tuple[float, float]]
 _KEPT: WeakKeyDictionary[nx.Graph, Layout] = WeakKeyDictionary()
 
 
@@ -42,14 +45,29 @@ def layout_of(graph: nx.Graph) -> Layout:
     """
     if graph in _KEPT:
         return _KEPT[graph]
+    given = _given_places(graph)
+    places = _computed_places(len(graph), _edge_rows(graph)) if given is None else given
+    return _keep(graph, _centred(places), given is not None)
+
+
+def arrange(graph: nx.Graph, places: Places, is_given: bool) -> None:
+    """From now on, draw this frozen graph with its vertices at these places."""
+    wanted = np.array([places[vertex] for vertex in graph], float).reshape(-1, 2)
+    if graph not in _KEPT or not np.array_equal(_KEPT[graph].places, wanted):
+        _keep(graph, wanted, is_given)
+
+
+def _keep(graph: nx.Graph, places: np.ndarray, is_given: bool) -> Layout:
     rows = {vertex: row for row, vertex in enumerate(graph)}
-    edges = np.array([(rows[u], rows[v]) for u, v in graph.edges()], int).reshape(-1, 2)
-    places = _given_places(graph)
-    places = _centred(_computed_places(len(rows), edges) if places is None else places)
-    layout = Layout(tuple(rows), rows, places, edges, spacing(places))
+    layout = Layout(tuple(rows), rows, places, _edge_rows(graph), spacing(places), is_given)
     if nx.is_frozen(graph):
         _KEPT[graph] = layout
     return layout
+
+
+def _edge_rows(graph: nx.Graph) -> np.ndarray:
+    rows = {vertex: row for row, vertex in enumerate(graph)}
+    return np.array([(rows[u], rows[v]) for u, v in graph.edges()], int).reshape(-1, 2)
 
 
 def _given_places(graph: nx.Graph) -> np.ndarray | None:

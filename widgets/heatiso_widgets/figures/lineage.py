@@ -73,7 +73,7 @@ def lineage_spec(chain: Sequence[hi.Step], selected: str | None = None) -> dict[
         ]
     )
     for place, column in enumerate(columns, 1):
-        blocks += _blocks(place, [column[vertex] for vertex in vertices], len(columns) < 4)
+        blocks += _blocks(place, [column[vertex] for vertex in vertices], len(columns) < 3)
     x, base, y, colours, names, hovers, keys = map(list, zip(*blocks, strict=True))
     total = len(vertices) / 2 or 1
     gap = min(0.008 * total, 0.3) if total < 300 else 0
@@ -106,7 +106,7 @@ def lineage_spec(chain: Sequence[hi.Step], selected: str | None = None) -> dict[
     axis = {"fixedrange": True, "showgrid": False, "zeroline": False}
     layout = {
         "template": theme.TEMPLATE,
-        "height": 280,
+        "height": 220,
         "margin": {"l": 44, "r": 4, "t": 6, "b": 40},
         "barmode": "overlay",
         "uniformtext": {"minsize": 9, "mode": "hide"},
@@ -128,12 +128,13 @@ def _blocks(place: int, classes: list[hi.VertexClass], roomy: bool) -> list[Any]
         parts = list(alike)
         if small and len(parts) > 1:
             for noun, (brief, colour) in _POOLS.items():
-                pool = [part[0] for part in parts if (part[1].size == 1) == (noun == "singleton")]
+                pool = [part for part in parts if (part[1].size == 1) == (noun == "singleton")]
                 if pool:
-                    text = counted(len(pool), noun)
-                    label = text.replace(" ", "<br>", 1) if roomy else f"{len(pool):,}<br>{brief}"
-                    blocks.append((place, top, sum(pool), colour, label, text, None))
-                    top += sum(pool)
+                    height, count = sum(part[0] for part in pool), _per_graph(pool)
+                    text = counted(count, noun)
+                    label = text.replace(" ", "<br>", 1) if roomy else f"{count:,}<br>{brief}"
+                    blocks.append((place, top, height, colour, label, f"{text} per graph", None))
+                    top += height
             continue
         for height, group in parts:
             colour = theme.class_colour(group.number)
@@ -142,3 +143,9 @@ def _blocks(place: int, classes: list[hi.VertexClass], roomy: bool) -> list[Any]
             blocks.append((place, top, height, colour, group.name, text, group.name))
             top += height
     return blocks
+
+
+def _per_graph(pool: list[tuple[float, hi.VertexClass]]) -> int:
+    """How many of these classes one graph has, on average, as the axis counts one graph too."""
+    classes = {group.number: group for _, group in pool}.values()
+    return max(sum(bool(members) for group in classes for members in group.members) // 2, 1)

@@ -9,13 +9,21 @@ from typing import Any
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.figures.edges import edge_opacity, shown_edges
-from heatiso_widgets.figures.scene import GADGET_COLOURS, PICTURE, REACH, Scene, scene_of
+from heatiso_widgets.figures.scene import (
+    GADGET_COLOURS,
+    PICTURE,
+    REACH,
+    Scene,
+    descriptions_of,
+    scene_of,
+    vertex_texts,
+)
 
 Item = dict[str, Any]
 _PIXELS = PICTURE / (2 * REACH)
 _MOST_NAMES = 60
 _OPTIONS = {
-    "physics": {"enabled": False},
+    "physics": {"enabled": False, "stabilization": False, "barnesHut": {"springLength": 45}},
     "layout": {"improvedLayout": False, "randomSeed": 0},
     "edges": {"smooth": False, "chosen": False},
     "interaction": {"tooltipDelay": 150, "zoomView": False, "selectConnectedEdges": False},
@@ -44,10 +52,12 @@ def network_data(
     marked: Collection[Hashable] = (),
     halo: Collection[Hashable] = (),
     probe: Sequence[Hashable] | None = None,
+    texts: Sequence[str] | None = None,
 ) -> dict[str, Any]:
     """The nodes and edges of the page. A vertex's id is its place in the graph's order."""
     scene, halo = scene_of(step, graph, probe), set(halo)
     layout, nodes = scene.layout, []
+    texts, descriptions = texts or vertex_texts(step, graph), descriptions_of(step, graph, scene)
     for row, (vertex, group) in enumerate(zip(layout.vertices, scene.classes, strict=True)):
         colour = theme.class_colour(group.number)
         recedes = group.size == 1 and all(group.members)
@@ -56,17 +66,17 @@ def network_data(
             "fill": colour,
             "ink": theme.ink_on(colour),
             "radius": scene.size / (3.6 if recedes else 2),
-            "name": theme.short(vertex, 12) if len(layout.vertices) <= _MOST_NAMES else "",
+            "name": texts[row] if len(layout.vertices) <= _MOST_NAMES else "",
             "below": scene.groups[row][1] if row in scene.groups else "",
             "marked": vertex in marked,
             "halo": vertex in halo,
         }
-        title = "\n".join(scene.descriptions[row])
+        title = "\n".join(descriptions[row])
         nodes.append(_node(row, complex(*layout.places[row]), look) | {"title": title})
-    edges = _edges(scene)
+    edges = _edges(scene, step.graphs[graph].is_directed())
     _add_gadgets(scene, nodes, edges)
     _add_subdivisions(scene, step.subdivisions, nodes)
-    return {"nodes": nodes, "edges": edges, "notes": scene.notes}
+    return {"nodes": nodes, "edges": edges, "notes": scene.notes, "pixels": _PIXELS}
 
 
 def _node(name: int | str, place: complex, look: Item) -> Item:
@@ -74,12 +84,15 @@ def _node(name: int | str, place: complex, look: Item) -> Item:
     return {"id": name, "x": x, "y": y, "look": look}
 
 
-def _edges(scene: Scene) -> list[Item]:
+def _edges(scene: Scene, directed: bool) -> list[Item]:
     colour = theme.translucent(theme.INK, edge_opacity(scene.layout))
     seen: Counter[tuple[int, int]] = Counter()
     edges = []
-    for u, v in map(sorted, shown_edges(scene.layout).tolist()):
+    for tail, head in shown_edges(scene.layout).tolist():
+        u, v = sorted((tail, head))
         edge: Item = {"from": u, "to": v, "color": colour}
+        if directed:
+            edge["arrows"] = {"to" if head == v else "from": {"enabled": True, "scaleFactor": 0.5}}
         if seen[u, v]:
             edge["smooth"] = {"enabled": True, "type": "curvedCW", "roundness": 0.2 * seen[u, v]}
         seen[u, v] += 1
@@ -101,7 +114,10 @@ def _add_gadgets(scene: Scene, nodes: list[Item], edges: list[Item]) -> None:
             nodes.append(_node(f"label {number}", gadget.label_at, label) | follows)
         names += gadget.anchors[::-1]
         faint = theme.translucent(colour, 0.2 if gadget.kind == "universal" else 0.65)
-        edges += [{"from": names[u], "to": names[v], "color": faint} for u, v in gadget.links]
+        edges += [
+            {"from": names[u], "to": names[v], "color": faint, "physics": False}
+            for u, v in gadget.links
+        ]
 
 
 def _add_subdivisions(scene: Scene, level: int, nodes: list[Item]) -> None:

@@ -12,6 +12,7 @@ import plotly.graph_objects as go
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.arguments import require_step
+from heatiso_widgets.names import brief_names
 from heatiso_widgets.theme import SIDES, plotly_text
 
 _MOST_CANDIDATES, _MOST_OUTCOMES = 28, 12
@@ -72,7 +73,7 @@ def profiles_spec(
     longest = max(map(len, table.rows))
     layout: dict[str, Any] = {
         "template": theme.TEMPLATE,
-        "height": min(380, 80 + 28 * longest),
+        "height": min(340, 80 + 26 * longest),
         "margin": {"l": 56, "r": 2, "t": 22, "b": 44},
         "annotations": [],
         "shapes": [],
@@ -100,7 +101,7 @@ def profiles_spec(
             | {"hovertext": hover, "hoverinfo": "text"}
         )
         axis = {"fixedrange": True, "showgrid": False, "zeroline": False, "tickfont": {"size": 10}}
-        domain = [(0, 0.43), (0.57, 1)][side]
+        domain = [(0, 0.46), (0.54, 1)][side]
         layout[f"xaxis{suffix}"] = axis | {
             "domain": domain,
             "anchor": f"y{suffix}",
@@ -108,12 +109,14 @@ def profiles_spec(
             "tickvals": columns,
             "ticktext": table.outcomes,
         }
-        names = [f"{row.group} · " * several + plotly_text(row.vertex, 7) for row in rows]
+        brief = map(plotly_text, brief_names((row.vertex for row in rows), 12))
+        names = [f"{row.group} · " * several + name for row, name in zip(rows, brief, strict=True)]
         layout[f"yaxis{suffix}"] = axis | {
             "anchor": f"x{suffix}",
             "title": {"text": "" if side else "group · candidate" if several else "candidate"},
             "tickvals": list(range(len(rows))),
             "ticktext": names,
+            "side": ("left", "right")[side],
             "range": [longest - 0.5, -0.5],
         }
         place = {"xref": "paper", "yref": "paper", "x": sum(domain) / 2, "y": 1}

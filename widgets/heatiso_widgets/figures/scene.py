@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -11,7 +12,9 @@ import heatiso_nb as hi
 from heatiso_widgets.arguments import require_step
 from heatiso_widgets.figures.edges import MOST_EDGES, shown_edges
 from heatiso_widgets.figures.gadgets import MOST_CLIQUES, Gadget, Workspace, subdivision_points
+from heatiso_widgets.figures.labels import label_text, label_title
 from heatiso_widgets.figures.layouts import Layout, layout_of
+from heatiso_widgets.names import brief_names
 from heatiso_widgets.theme import INK, SIDES, short
 from heatiso_widgets.wording import class_state, clique_origin, counted
 
@@ -19,6 +22,8 @@ from heatiso_widgets.wording import class_state, clique_origin, counted
 PICTURE, REACH = 380, 1.3
 GADGET_COLOURS = {"forced": "#009e73", "chosen": "#d55e00", "probe": "#b455c8", "universal": INK}
 MOST_SUBDIVISIONS = 1200
+# A sample probe is the one of this many whose endpoints are most nearly this far apart.
+_MOST_SAMPLES, _APART = 600, 1.1
 _PROBING = (hi.StepKind.PROBE_PAIRS, hi.StepKind.PROBE_TRIPLETS)
 
 
@@ -29,7 +34,6 @@ class Scene:
     layout: Layout
     classes: list[hi.VertexClass]
     size: float
-    descriptions: list[list[str]]
     groups: dict[int, tuple[int, str]]
     gadgets: list[Gadget]
     subdivisions: np.ndarray
@@ -37,9 +41,16 @@ class Scene:
 
 
 def scene_of(
-    step: hi.Step, side: int, probe: Sequence[Hashable] | None = None, layout: Layout | None = None
+    step: hi.Step,
+    side: int,
+    probe: Sequence[Hashable] | None = None,
+    layout: Layout | None = None,
+    bare: bool = False,
 ) -> Scene:
-    """With `probe=None`, a probing step shows one of its probes. `probe=()` shows none."""
+    """With `probe=None`, a probing step shows one of its probes. `probe=()` shows none.
+
+    A `bare` scene has nothing of what the algorithm adds.
+    """
     require_step(step)
     if side not in (0, 1):
         raise hi.HeatisoError(f"The graph must be 0 for G or 1 for H, not {side!r}.")
@@ -54,10 +65,14 @@ def scene_of(
     notes, workspace = [], Workspace(layout)
     if len(layout.edges) > MOST_EDGES:
         notes.append(f"{MOST_EDGES:,} of {len(layout.edges):,} edges drawn")
+    size = _marker_size(step)
+    if bare:
+        return Scene(layout, classes, size, {}, [], np.empty((0, 2)), notes)
     workspace.add_cliques(step.cliques, side)
     if len(step.cliques) > MOST_CLIQUES:
         notes.append(f"last {MOST_CLIQUES} of {len(step.cliques):,} cliques drawn")
-    if probe is None and (probe := _sample_probe(step, side, layout)):
+    if probe is None and (sample := sample_probes(step).get(side)):
+        probe = sample[0]
         notes.append("one of the probes is shown")
     if probe:
         for vertex in probe:
@@ -73,28 +88,48 @@ def scene_of(
             subdivisions = subdivision_points(layout, shown_edges(layout), step.subdivisions)
         else:
             notes[-1] += ", not drawn"
+    return Scene(layout, classes, size, groups, workspace.gadgets, subdivisions, notes)
+
+
+def _marker_size(step: hi.Step) -> float:
     room = min(layout_of(graph).spacing for graph in step.graphs) * PICTURE / (2 * REACH)
-    size = float(np.clip(0.8 * room, 4.5 if len(classes) > 150 else 8, 26))
-    if any(len(str(vertex)) > 2 for graph in step.graphs for vertex in graph):
-        size = min(size, 16)  # Long names go above their vertices, and need the room.
-    descriptions = _descriptions(step, side, layout, classes, groups)
-    return Scene(
-        layout, classes, size, descriptions, groups, workspace.gadgets, subdivisions, notes
-    )
+    size = float(np.clip(0.8 * room, 4.5 if len(step.graphs[0]) > 150 else 8, 26))
+    # Long names go above their vertices, and need the room.
+    is_long = size > 16 and any(len(str(vertex)) > 2 for graph in step.graphs for vertex in graph)
+    return 16 if is_long else size
 
 
-def _sample_probe(step: hi.Step, side: int, layout: Layout) -> tuple[Hashable, ...]:
-    """The first candidate, with partners far enough away to keep the gadgets apart."""
-    profiles = step.probe_profiles if step.kind in _PROBING else ()
-    profile = next((profile for profile in profiles if profile.graph == side), None)
-    if profile is None or not 1 < profile.arity <= len(layout.vertices):
-        return ()
-    rows = [layout.rows[profile.vertex]]
-    while len(rows) < profile.arity:
-        away = np.linalg.norm(layout.places[:, None] - layout.places[rows], axis=2).min(1)
-        away[rows] = np.inf
-        rows.append(int(np.argmin(np.round(abs(away - 1.1), 6))))
-    return tuple(layout.vertices[row] for row in rows)
+def sample_probes(step: hi.Step) -> dict[int, tuple[tuple[Hashable, ...], str]]:
+    """For each graph, the endpoints and the outcome of one probe of a probing step.
+
+    H's has the same outcome as G's if any has, and lies as nearly in the same place as it can.
+    So the two pictures differ no more than the graphs and their layouts do.
+    """
+    samples = {}
+    wanted, outcome, group = None, None, None
+    for side, layout in enumerate(map(layout_of, step.graphs) if step.kind in _PROBING else ()):
+        profiles = [p for p in step.probe_profiles if p.graph == side and p.arity > 1]
+        if not profiles:
+            continue
+        places = layout.places @ np.array([1, 1j])
+        profile = profiles[0]
+        if wanted is not None:
+            misses = abs(places[[layout.rows[p.vertex] for p in profiles]] - wanted[0])
+            profile = profiles[np.lexsort((misses, [p.group != group for p in profiles]))[0]]
+        outcomes = dict(islice(profile.outcomes.items(), _MOST_SAMPLES))
+        keys = [key for key in outcomes if outcomes[key] == outcome] or list(outcomes)
+        if not keys:
+            continue
+        probes = [(profile.vertex, *(key if profile.arity > 2 else [key])) for key in keys]
+        ends = places[np.array([[layout.rows[vertex] for vertex in each] for each in probes])]
+        if wanted is None:
+            misses = abs(abs(ends - np.roll(ends, 1, axis=1)) - _APART).sum(1)
+        else:
+            misses = abs(ends - wanted).sum(1)
+        best = int(np.argmin(misses.round(2)))
+        wanted, outcome, group = ends[best], outcomes[keys[best]], profile.group
+        samples[side] = (probes[best], outcome)
+    return samples
 
 
 def _universal_vertex(layout: Layout) -> Gadget:
@@ -104,26 +139,35 @@ def _universal_vertex(layout: Layout) -> Gadget:
     return Gadget("universal", "Added vertex, joined to all others", rows, [top], links)
 
 
-def _descriptions(
-    step: hi.Step,
-    side: int,
-    layout: Layout,
-    classes: list[hi.VertexClass],
-    groups: dict[int, tuple[int, str]],
-) -> list[list[str]]:
-    graph, lines = step.graphs[side], []
-    for vertex, group in zip(layout.vertices, classes, strict=True):
-        state = f"class {group.name} of {len(group.members[side]):,}: {class_state(group)}"
-        lines.append([f"{short(vertex, 60)} in {SIDES[side]}", state])
-        if step.node_label is not None and step.node_label in graph.nodes[vertex]:
-            lines[-1].append(f"{step.node_label}: {graph.nodes[vertex][step.node_label]}")
-    for row, (_, name) in groups.items():
-        lines[row].append(f"probe group {name}")
+def remarks_of(step: hi.Step, side: int, scene: Scene) -> dict[int, list[str]]:
+    """By row: what there is to say of a vertex, apart from its name, label and class."""
+    remarks: dict[int, list[str]] = {}
+    for row, (_, name) in scene.groups.items():
+        remarks[row] = [f"probe group {name}"]
     for clique in step.cliques:
         text = f"clique of {clique.size}, {clique_origin(clique)}"
-        lines[layout.rows[clique.vertices[side]]].append(text)
+        remarks.setdefault(scene.layout.rows[clique.vertices[side]], []).append(text)
     if step.result and step.result.mapping:
         for pair in step.result.mapping.items():
             partner = f"matched with {short(pair[1 - side])} in {SIDES[1 - side]}"
-            lines[layout.rows[pair[side]]].append(partner)
+            remarks.setdefault(scene.layout.rows[pair[side]], []).append(partner)
+    return remarks
+
+
+def descriptions_of(step: hi.Step, side: int, scene: Scene) -> list[list[str]]:
+    """The lines of each vertex's tooltip."""
+    graph, remarks, lines = step.graphs[side], remarks_of(step, side, scene), []
+    for row, (vertex, group) in enumerate(zip(scene.layout.vertices, scene.classes, strict=True)):
+        state = f"class {group.name} of {len(group.members[side]):,}: {class_state(group)}"
+        lines.append([f"{short(vertex, 60)} in {SIDES[side]}", state])
+        if text := label_text(graph.nodes[vertex], step.node_label):
+            lines[-1].append(f"{label_title(step.node_label)}: {text}")
+        lines[-1] += remarks.get(row, [])
     return lines
+
+
+def vertex_texts(step: hi.Step, side: int) -> list[str]:
+    """What is written on each vertex: the label that is compared, or else its name."""
+    graph, label = step.graphs[side], step.node_label
+    texts = graph if label is None else (label_text(data, label) for data in graph.nodes.values())
+    return brief_names(texts, 12)

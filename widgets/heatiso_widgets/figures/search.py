@@ -69,7 +69,7 @@ def search_spec(guesses: Sequence[Guess], current: Guess | None = None) -> dict[
                 | {"mode": "markers+text" if labelled else "markers"}
                 | {"x": [column[guess] for guess in own], "y": [guess.depth for guess in own]}
                 | {"marker": {"color": look.colour, "symbol": look.symbol, "size": size}}
-                | {"text": [" " + plotly_text(guess.label, 14) for guess in own]}
+                | {"text": [" " + plotly_text(_brief(guess), 11) for guess in own]}
                 | {"textposition": "middle right", "textfont": {"size": 11}, "hoverinfo": "text"}
                 | {"hovertext": [f"{plotly_text(guess.label)}<br>{look.words}" for guess in own]}
                 | {"customdata": [guess.position for guess in own]}
@@ -90,3 +90,8 @@ def search_spec(guesses: Sequence[Guess], current: Guess | None = None) -> dict[
         | {"dtick": 1 + deepest // 10},
     }
     return {"data": traces, "layout": layout}
+
+
+def _brief(guess: Guess) -> str:
+    """Short enough to stay clear of the next node."""
+    return f"{len(guess.partners):,} more" if len(guess.partners) > 1 else guess.label

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from time import monotonic
+from types import SimpleNamespace
 from typing import Any, ClassVar
 
 from ipywidgets import Box, Widget
 
 import heatiso_nb as hi
+from heatiso_widgets import relay
+from heatiso_widgets.figures.graph import check_paint
+from heatiso_widgets.figures.paint import Paint
+from heatiso_widgets.stage import notebook
+from heatiso_widgets.stage.stage import Painting, Stage
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
@@ -21,6 +27,7 @@ from heatiso_widgets.wording import error_text, progress_text
 FIRST_DRAWING_SECONDS = 3.0
 _SECONDS_BETWEEN_REPORTS = 0.25
 _SECONDS_OF_GRACE = 0.5
+_WATCHED = ["step", "selection", "stops", "arrangements"]
 
 
 class NothingToShow(Exception):
@@ -30,7 +37,8 @@ class NothingToShow(Exception):
 class Panel(Box):
     """A view of one step. It computes only while it is open, and off the main thread.
 
-    A subclass makes its widgets in `build` and fills them in `draw`.
+    A subclass has a `title`, makes its widgets in `build`, and fills them in `draw`, where it may
+    also `paint` on the graphs. In an explorer those are the explorer's. Alone, it brings its own.
 
     Args:
         source: A step; or the steps of a run, of which the last is shown; or an explorer, whose
@@ -43,6 +51,7 @@ class Panel(Box):
 
     title: ClassVar[str]
     follows_selection: ClassVar[bool] = True
+    _drawn_step: Any = None
 
     def __init__(
         self, source: hi.Step | Iterable[hi.Step] | Any, vertex: Hashable = None, graph: int = 0
@@ -62,10 +71,22 @@ class Panel(Box):
         self._stop = button("Cancel", self.stop, "End this computation")
         self._retry = button("Compute", self.refresh)
         self._status = row(self._message, self._stop, self._retry).add_class("heatiso-status")
-        super().__init__([self._status, self._body], _dom_classes=["heatiso", "heatiso-panel"])
+        self._paints: dict[int, Paint] = {}
+        self._painting: Painting | None = None
+        self._built: set[str] = set()
+        self._stages: list[Stage] = []
+        self._content = stack(self._status, self._body)
+        super().__init__([self._content], _dom_classes=["heatiso", "heatiso-panel"])
+        relay.adopt(self)
         self._say("")
-        self.session.observe(self._follow, ["step", "selection", "stops"])
+        self.session.observe(self._follow, _WATCHED)
+        self._own_stage: Stage | None = None
         if not isinstance(source, Session):
+            self._own_stage = Stage(self.session)
+            self.children = (self._own_stage.widget, self._content.add_class("heatiso-side"))
+            self.add_class("heatiso-frame")
+            self._set_stage(self._own_stage, True)
+            notebook.track(self, self.session if self._owns_session else None)
             self.set_open(True)
             self.wait(FIRST_DRAWING_SECONDS)
 
@@ -77,6 +98,42 @@ class Panel(Box):
         """Fill the widgets. Long work passes `self.progress` on, so that it can be ended."""
         raise NotImplementedError
 
+    def paint(
+        self,
+        graph: int = 0,
+        *,
+        marked: Sequence[Hashable] = (),
+        parts: Sequence[Collection[Hashable]] | None = None,
+        values: Mapping[Hashable, float] | None = None,
+        value_title: str = "",
+        note: str = "",
+    ) -> None:
+        """Paint on G (`graph=0`) or H (`graph=1`). Call it in `draw`.
+
+        Args:
+            marked: Vertices to ring and name.
+            parts: Sets of vertices to colour in place of the classes. Other vertices turn grey.
+            values: A number for each vertex, to colour by in place of the classes.
+            value_title: The title of their scale.
+            note: A sentence to write under the graph.
+        """
+        paint = Paint(
+            marked=list(marked),
+            parts=None if parts is None else [list(part) for part in parts],
+            values=values,
+            value_title=value_title,
+            note=note,
+        )
+        check_paint(self._drawn_step, graph, paint)
+        self._paints[graph] = paint
+
+    def _set_stage(self, stage: Stage, is_on: bool) -> None:
+        """Begin or cease to paint on a stage."""
+        if is_on != (stage in self._stages):
+            (self._stages.append if is_on else self._stages.remove)(stage)
+            stage.actions["time"] = self._take_time
+            stage.change(painting=self._painting if is_on and not self._stale else None)
+
     def progress(self, report: hi.Progress) -> None:
         """Show how far `draw` has come, and end it if it is stopped or out of date."""
         if self._stop_asked:
@@ -85,6 +142,8 @@ class Panel(Box):
         if monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
             self._reported = monotonic()
             self._say(note(progress_text(report), "busy"), self._stop)
+            if self._painting and self._painting[0] is not self._drawn_step:
+                self._publish(None)
 
     def refresh(self, *_: object) -> None:
         """Draw again: now if the panel is open, and otherwise when it next is."""
@@ -110,7 +169,11 @@ class Panel(Box):
             if not self._body.children:
                 set_visible(self._body, False)
                 try:
+                    before = set(vars(self))
                     self._body.children = tuple(self.build())
+                    self._built = set(vars(self)) - before
+                    for widget in self._widgets():
+                        relay.adopt(widget)
                 except Exception as error:
                     self.is_open = False
                     self._fail(error)
@@ -121,6 +184,7 @@ class Panel(Box):
         """End the drawing in hand."""
         if self._worker.busy and self._stale and self.is_open:
             self._worker.cancel()
+            self._publish(None)
             self._say(note("Stopped before this panel was drawn.", "empty"), self._retry)
             set_visible(self._body.remove_class("heatiso-stale"), False)
 
@@ -133,21 +197,49 @@ class Panel(Box):
         if getattr(self, "comm", None) is None:
             return
         self.is_open = False
+        notebook.forget(self)
         if self._owns_session:
             self.session.close()
-        else:
-            self.session.forget(self._follow, ["step", "selection", "stops"])
+        self.session.forget(self._follow, _WATCHED)
         self._worker.close()
+        if self._own_stage is not None:
+            self._own_stage.close()
         super().close()
         close_parts(self)
+        for widget in self._widgets():
+            widget.close()
+            close_parts(widget)
+
+    def _ipython_display_(self) -> None:
+        """One of an explorer's panels is shown by a new one of its kind, with a stage."""
+        if self._own_stage is None:
+            type(self)(SimpleNamespace(session=self.session))._ipython_display_()
+        else:
+            notebook.show(self, self._own_stage.widget.key, self.session.step)
 
     def __repr__(self) -> str:
         return f"<{self.title} panel>"
 
+    def _widgets(self) -> list[Widget]:
+        """Those that `build` has made. Some, such as the time slider, are not on show."""
+        values = (vars(self).get(name) for name in self._built)
+        each = (one for v in values for one in (v if isinstance(v, list | tuple) else [v]))
+        return [self._body, *(one for one in each if isinstance(one, Widget))]
+
+    def _take_time(self, t: float) -> None:
+        """The user has moved the stage's time slider, under heat that this panel painted."""
+
+    def _publish(self, painting: Painting | None) -> None:
+        with self.session.lock:
+            if painting is not self._painting:
+                self._painting = painting
+                for stage in self._stages:
+                    stage.change(painting=painting)
+
     def _follow(self, change: Any) -> None:
         if change.name == "stops":
             self._stop_if_slow()
-        elif change.name == "step" or self.follows_selection:
+        elif change.name != "selection" or self.follows_selection:
             self.refresh()
 
     def _stop_if_slow(self) -> None:
@@ -162,7 +254,7 @@ class Panel(Box):
         self._body.add_class("heatiso-stale")
         with self.session.lock:
             step, selection = self.session.step, self.session.selection
-        message = ""
+        message, self._drawn_step, self._paints = "", step, {}
         try:
             if step is None:
                 raise NothingToShow("This panel fills once there is a step to show.")
@@ -172,6 +264,8 @@ class Panel(Box):
         with self.session.lock:
             job.check()
             self.error, self._stale = "", False
+            is_painted = self._paints and not message
+            self._publish((self._drawn_step, self._paints) if is_painted else None)
             self._say(message)
             self._body.remove_class("heatiso-stale")
             set_visible(self._body, not message)
@@ -179,6 +273,7 @@ class Panel(Box):
     def _fail(self, error: Exception) -> None:
         """The controls stay, since another setting of them may well work."""
         self.error = error_text(error)
+        self._publish(None)
         self._say(note(self.error, "error"))
         set_visible(self._body.remove_class("heatiso-stale"), True)
 

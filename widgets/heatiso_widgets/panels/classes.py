@@ -13,7 +13,6 @@ from heatiso_widgets.figures.lineage import ancestry, lineage_spec
 from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import class_chip, html_text
-from heatiso_widgets.views.controls import columns
 from heatiso_widgets.views.markup import Markup, badge, note, table
 from heatiso_widgets.views.plot import Plot
 from heatiso_widgets.wording import class_state, counted, some
@@ -36,38 +35,40 @@ class ClassesPanel(Panel):
     def build(self) -> Sequence[Widget]:
         self.summary, self.lineage = Markup(), Plot(self._click_block)
         self.table = Markup(on_click=lambda name: self.attempt(self.session.select_class, name))
-        return [self.summary, columns(self.table.add_class("heatiso-wider"), self.lineage)]
+        return [self.summary, self.table, self.lineage]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         if not step.classes:
             raise NothingToShow("Both graphs are empty. Any vertex would make a class.")
         chain, chosen = ancestry(self.session.history or [step]), selection.class_at(step)
-        origins = {
-            group.name: group.parent
-            for earlier in (*chain, step)
-            for group in earlier.classes
-            if group.parent not in (None, group.name)
-        }
-        order = list(_TONES)
-        ranked = sorted(
-            step.classes,
-            key=lambda group: ([*order, "resolved"].index(class_state(group)), -group.size),
-        )
-        shown = ranked[:_MOST_ROWS]
-        for wanted in (step.selected, chosen):
-            if wanted is not None and wanted not in shown:
-                shown.insert(0, wanted)
-        rows = [_row(group, origins.get(group.name)) for group in shown]
-        headings = ("class", "size", "state", "split from", "in G", "in H")
-        self.table.value = table(
-            headings, rows, [group.name for group in shown], chosen and chosen.name
-        )
-        self.summary.value = note(_summary(step, len(shown)))
+        self.summary.value, self.table.value = classes_html(step, chain, chosen)
         self.lineage.show(lineage_spec(chain, chosen.name if chosen else None))
 
     def _click_block(self, point: dict[str, Any]) -> None:
         if point["customdata"]:
             self.attempt(self.session.select_class, point["customdata"])
+
+
+def classes_html(
+    step: hi.Step, chain: Sequence[hi.Step], chosen: hi.VertexClass | None = None
+) -> tuple[str, str]:
+    """A sentence and a table. `chain` is the `ancestry` of the step."""
+    origins = {
+        group.name: group.parent
+        for earlier in (*chain, step)
+        for group in earlier.classes
+        if group.parent not in (None, group.name)
+    }
+    order = [*_TONES, "resolved"]
+    ranked = sorted(step.classes, key=lambda group: (order.index(class_state(group)), -group.size))
+    shown = ranked[:_MOST_ROWS]
+    for wanted in (step.selected, chosen):
+        if wanted is not None and wanted not in shown:
+            shown.insert(0, wanted)
+    rows = [_row(group, origins.get(group.name)) for group in shown]
+    headings = ("class", "size", "state", "from", "in G", "in H")
+    listing = table(headings, rows, [group.name for group in shown], chosen and chosen.name)
+    return note(_summary(step, len(shown))), listing
 
 
 def _row(group: hi.VertexClass, origin: str | None) -> list[str]:

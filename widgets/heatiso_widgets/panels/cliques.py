@@ -47,18 +47,19 @@ class CliquesPanel(Panel):
         for clique in shown:
             origin = clique_origin(clique)
             tone, reason = _REASONS[origin]
-            names = (f"<b>{html_text(vertex, 40)}</b>" for vertex in clique.vertices)
+            names = (f"<b>{html_text(vertex, 60)}</b>" for vertex in clique.vertices)
             size = f"K<sub>{clique.size}</sub>"
-            rows.append([size, clique.round, *names, badge(origin, tone), reason])
+            how = f'<span title="{reason}">{badge(origin, tone)}</span>'
+            rows.append([size, clique.round, *names, how])
             if clique.vertices[selection.graph] == selection.vertex:
                 current = clique.size
-        headings = ("clique", "round", "in G", "in H", "how", "why")
+        headings = ("clique", "round", "in G", "in H", "how")
         self.table.value = table(headings, rows, [clique.size for clique in shown], current)
         forced = sum(clique.forced for clique in step.cliques)
         self.summary.value = note(
             f"{counted(len(step.cliques), 'clique')} in each graph: {forced:,} forced and "
             f"{len(step.cliques) - forced:,} chosen. Each has its own size, so heat tells "
-            "them apart."
+            "them apart. A forced one had no other partner, and a chosen one is a guess."
             + (f" The table lists the last {_MOST_ROWS}." if len(shown) < len(step.cliques) else "")
         )
 

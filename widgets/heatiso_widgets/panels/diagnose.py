@@ -7,24 +7,20 @@ from collections.abc import Hashable, Sequence
 from ipywidgets import FloatSlider, Widget
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.evidence import automorphism_spec, groups_spec, witness_spec
+from heatiso_widgets.figures.evidence import automorphism_paint, groups_paint, witness_paint
+from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.panels import diagnose_markup as markup
 from heatiso_widgets.panels.base import NothingToShow, Panel
-from heatiso_widgets.panels.pieces import (
-    GraphPlot,
-    Memo,
-    Sheet,
-    choice,
-    heading,
-    narrow_columns,
-)
+from heatiso_widgets.panels.pieces import Overlay, choice, heading
+from heatiso_widgets.state.memo import Memo
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import SIDES, html_text, short
 from heatiso_widgets.views.controls import box, button, set_visible, stack
-from heatiso_widgets.views.markup import note
+from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.wording import counted
 
 BUDGET = 5_000_000_000
+_ATTACHING = (hi.StepKind.ATTACH_PAIR, hi.StepKind.ATTACH_SINGLETONS)
 
 
 class DiagnosePanel(Panel):
@@ -46,24 +42,24 @@ class DiagnosePanel(Panel):
     budget = BUDGET
 
     def build(self) -> Sequence[Widget]:
-        def sheet() -> Sheet:
-            return Sheet(on_click=lambda key: self.attempt(self._click, key))
+        def sheet() -> Markup:
+            return Markup(on_click=lambda key: self.attempt(self._click, key))
 
-        self.chooser, self.verdict, self.advice, self.applied = sheet(), Sheet(), Sheet(), Sheet()
+        self.chooser, self.verdict, self.advice, self.applied = (
+            sheet(),
+            Markup(),
+            Markup(),
+            Markup(),
+        )
         self.apply = button("Apply remedy", lambda: self.attempt(self.apply_remedy), primary=True)
         self.harder = button("Try harder", self._try_harder, "Allow ten times the work for a rung")
         self.remedy = box("remedy", self.apply, self.advice)
-        self.title_of_picture, self.details, self.title_of_witness = sheet(), sheet(), Sheet()
-        self.picture, self.witness, self.testimony = GraphPlot(self), GraphPlot(self), Sheet()
-        self.slide = FloatSlider(
-            0, max=1, step=0.04, readout=False, description="Move the vertices"
-        )
+        self.title_of_picture, self.details, self.title_of_witness = sheet(), sheet(), sheet()
+        self.picture, self.witness, self.testimony = Overlay(self), Overlay(self), Markup()
+        self.slide = FloatSlider(0, max=1, step=0.04)
         self.slide.observe(self.refresh, "value")
-        self._third = stack(self.title_of_witness, self.witness, self.testimony)
-        evidence = narrow_columns(
-            stack(self.title_of_picture, self.picture),
-            stack(self.slide, self.details, self.harder).add_class("heatiso-details"),
-            self._third,
+        evidence = stack(
+            self.title_of_picture, self.details, self.harder, self.title_of_witness, self.testimony
         )
         self._found, self._view = Memo(), "orbits"
         self._branch: object = None
@@ -77,7 +73,8 @@ class DiagnosePanel(Panel):
         found = self._found.get(key, lambda: self._diagnose(step, *focus))
         self.diagnosis = found
         self.chooser.value = markup.chooser_html(step, step.class_of(vertex, side), side)
-        self.verdict.value = markup.verdict_html(found)
+        is_early = step.kind in _ATTACHING and found.kind is hi.DiagnosisKind.SEVERAL_ORBITS
+        self.verdict.value = markup.EARLY if is_early else markup.verdict_html(found)
         self.applied.value = self._applied(step)
         is_proved = step.result is not None and step.result.verdict != hi.Verdict.UNDECIDED
         set_visible(self.remedy, bool(found.remedy and (found.rounding or not is_proved)))
@@ -85,12 +82,15 @@ class DiagnosePanel(Panel):
             self.advice.value = f"<p>{html_text(found.remedy.description)}</p>"
         untried = any(rung.groups is None for rung in found.ladder)
         explained = any(len(rung.groups or ()) == len(found.orbits) for rung in found.ladder)
-        set_visible(self.harder, untried and not explained)
-        self.testimony.value = f"<p>{html_text(found.witness.text)}</p>" if found.witness else ""
-        in_both = found.rounding is not None and len(set(found.rounding.graphs)) > 1
-        set_visible(self.slide, bool(found.automorphism) and not found.ladder)
-        set_visible(self._third, bool(found.witness) or in_both)
-        if found.rounding:
+        set_visible(self.harder, untried and not explained and not is_early)
+        witness = None if is_early else found.witness
+        self.testimony.value = f"<p>{html_text(witness.text)}</p>" if witness else ""
+        self.title_of_picture.value = self.title_of_witness.value = self.details.value = ""
+        if is_early:
+            holder = step.cliques[-1].vertices[side]
+            paint = Paint(marked=[holder], note="Ringed: the vertex with the new clique.")
+            self.picture.show(side, paint)
+        elif found.rounding:
             self._draw_rounding(step, found.rounding)
         elif found.ladder:
             self._draw_ladder(step, found, vertex)
@@ -121,8 +121,7 @@ class DiagnosePanel(Panel):
         return note(f"The remedy was applied as a branch, and the first run is intact.{now}")
 
     def _draw_orbit(self, step: hi.Step, found: hi.Diagnosis, vertex: Hashable) -> None:
-        spec = automorphism_spec(step, found, vertex, self.slide.value)
-        self.picture.show_graph(found.graph, spec)
+        self.picture.show(found.graph, automorphism_paint(step, found, vertex, self.slide.value))
         if found.automorphism is None:
             self.title_of_picture.value = heading(f"{short(vertex)} in {SIDES[found.graph]}")
             stuck = counted(sum(group.is_stuck for group in step.classes), "class")
@@ -135,38 +134,36 @@ class DiagnosePanel(Panel):
         self.details.value = cycles + markup.members_html(found, vertex)
 
     def _draw_ladder(self, step: hi.Step, found: hi.Diagnosis, vertex: Hashable) -> None:
-        view, groups, name = self._view, found.orbits, "True orbits"
+        view, side = self._view, found.graph
         rung = {f"rung {number}": rung for number, rung in enumerate(found.ladder)}.get(view)
         if rung and rung.groups:
-            groups, name = rung.groups, f"By {rung.name}"
-        title = heading(f"{name} in {SIDES[found.graph]}", f"{counted(len(groups), 'group')}.")
-        if found.automorphism and not rung:
-            is_on = view == "arrows"
-            toggle = choice("orbits" if is_on else "arrows", "show an automorphism", is_on)
-            title = title.replace("</p>", f" {toggle}</p>")
-        self.title_of_picture.value = title
-        if view == "arrows":
-            self.picture.show_graph(found.graph, automorphism_spec(step, found, vertex))
+            paint = groups_paint(step, side, rung.groups, [vertex], f"groups by {rung.name}")
+        elif view == "arrows":
+            paint = automorphism_paint(step, found, vertex, self.slide.value)
         else:
-            self.picture.show_graph(found.graph, groups_spec(step, found.graph, groups, [vertex]))
-        self.details.value = markup.ladder_html(found, view if rung else "orbits")
+            paint = groups_paint(step, side, found.orbits, [vertex])
+        self.picture.show(side, paint)
+        offered = {"orbits": "orbits"}
+        offered |= {"arrows": "automorphism"} if found.automorphism else {}
+        offered |= {"witness": "witness"} if found.witness else {}
+        choices = "".join(choice(key, words, key == view) for key, words in offered.items())
+        self.title_of_picture.value = f'<div class="heatiso-choices">Show {choices}</div>'
+        self.details.value = markup.ladder_html(found, view, step.class_of(vertex, side).number)
         if found.witness:
             self.title_of_witness.value = markup.witness_html(found.witness)
-            self.witness.show_graph(found.graph, witness_spec(step, found.graph, found.witness))
+            self.witness.show(side, witness_paint(found.witness), view == "witness")
 
     def _draw_rounding(self, step: hi.Step, rounding: hi.Rounding) -> None:
         self.details.value = markup.rounding_html(rounding)
         ends = list(zip(rounding.graphs, rounding.vertices, strict=True))
-        places = (self.title_of_picture, self.picture), (self.title_of_witness, self.witness)
-        for side, (title, plot) in zip(dict.fromkeys(rounding.graphs), places, strict=False):
+        layers = self.picture, self.witness
+        for side, layer in zip(dict.fromkeys(rounding.graphs), layers, strict=False):
             vertices = [vertex for graph, vertex in ends if graph == side]
             classes = dict.fromkeys(step.class_of(vertex, side) for vertex in vertices)
-            title.value = heading(
-                f"{' and '.join(map(short, vertices))} in {SIDES[side]}",
-                f"In {' and '.join(f'class {group.name}' for group in classes)}.",
-            )
-            groups = [group.members[side] for group in classes]
-            plot.show_graph(side, groups_spec(step, side, groups, vertices))
+            names = " and ".join(f"class {group.name}" for group in classes)
+            words = f"Ringed: {' and '.join(map(short, vertices))}, in {names}."
+            members = [vertex for group in classes for vertex in group.members[side]]
+            layer.show(side, Paint(marked=vertices, lit=members, note=words))
 
     def _click(self, key: str) -> None:
         what, _, which = key.partition(" ")

@@ -8,6 +8,7 @@ from collections.abc import Hashable, Sequence
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.figures.evidence import cycles_of
+from heatiso_widgets.names import brief_names
 from heatiso_widgets.panels.pieces import choice, heading, verdict_card
 from heatiso_widgets.theme import SIDES, class_chip, html_text
 from heatiso_widgets.views.markup import badge, note
@@ -23,6 +24,13 @@ _VERDICTS = {
     "hides": ("Rounding hides a real difference", "!", "bad"),
     "invents": ("Rounding has made a false difference", "!", "bad"),
 }
+EARLY = verdict_card(
+    "The new clique is not taken in yet",
+    "These classes were computed before it went on. The next partition takes it in. Diagnose "
+    "the classes that are left then.",
+    "→",
+    "info",
+)
 
 
 def chooser_html(step: hi.Step, current: hi.VertexClass, side: int) -> str:
@@ -42,8 +50,7 @@ def chooser_html(step: hi.Step, current: hi.VertexClass, side: int) -> str:
         for each, name in enumerate(SIDES)
         if current.members[each]
     )
-    hint = '<span class="heatiso-note">or click any vertex</span>'
-    return f'<div class="heatiso-choices">Class {classes} in {graphs} {hint}</div>'
+    return f'<div class="heatiso-choices">Class {classes} in {graphs}</div>'
 
 
 def verdict_html(diagnosis: hi.Diagnosis) -> str:
@@ -57,8 +64,11 @@ def verdict_html(diagnosis: hi.Diagnosis) -> str:
     return verdict_card(title, text, sign, tone)
 
 
-def ladder_html(diagnosis: hi.Diagnosis, current: str) -> str:
-    """A bar for each rung, cut into its groups, and last the true orbits."""
+def ladder_html(diagnosis: hi.Diagnosis, current: str, first: int) -> str:
+    """A bar for each rung, cut into its groups, and last the true orbits.
+
+    `first` is the number of the class, whose colour the first group keeps.
+    """
     rows = []
     for number, rung in enumerate(diagnosis.ladder):
         if rung.groups is None:
@@ -67,16 +77,18 @@ def ladder_html(diagnosis: hi.Diagnosis, current: str) -> str:
             rows.append(f"<li><span>{html_text(rung.name)}</span>{reason}</li>")
         else:
             mark = badge("cheapest split", "good") if rung is diagnosis.cheapest else ""
-            rows.append(_rung(f"rung {number}", rung.name, mark, rung.groups, current))
-    rows.append(_rung("orbits", "true orbits", "", diagnosis.orbits, current))
-    title = heading("The ladder", "Ever stronger tools. Click one to see its groups.")
+            rows.append(_rung(f"rung {number}", rung.name, mark, rung.groups, current, first))
+    rows.append(_rung("orbits", "true orbits", "", diagnosis.orbits, current, first))
+    title = heading("The ladder", "Different tools, cheapest first. Click one.")
     return f'{title}<ol class="heatiso-ladder">{"".join(rows)}</ol>'
 
 
-def _rung(key: str, name: str, mark: str, groups: Sequence[Sequence], current: str) -> str:
+def _rung(
+    key: str, name: str, mark: str, groups: Sequence[Sequence], current: str, first: int
+) -> str:
     total, pieces = sum(map(len, groups)), []
     for number, group in enumerate(groups[:_MOST_GROUPS]):
-        colour = theme.class_colour(number)
+        colour = theme.class_colour(first + number)
         paint = f";background:{colour};color:{theme.ink_on(colour)}" if len(groups) > 1 else ""
         size = f"{len(group):,}" if len(group) >= 0.045 * total * len(str(len(group))) else ""
         tip = html_text(f"{counted(len(group), 'vertex')}: {some(group)}")
@@ -94,8 +106,9 @@ def _rung(key: str, name: str, mark: str, groups: Sequence[Sequence], current: s
 def cycles_html(step: hi.Step, automorphism: hi.Automorphism, vertex: Hashable) -> str:
     moved = automorphism.moved
     cycles, pieces = cycles_of(moved, vertex), []
+    brief = dict(zip(moved, brief_names(moved), strict=True))
     for cycle in cycles[:_MOST_CYCLES]:
-        names = [html_text(member, 20) for member in cycle[:_LONGEST_CYCLE]]
+        names = [html_text(brief[member]) for member in cycle[:_LONGEST_CYCLE]]
         names += ["…"] * (len(cycle) > _LONGEST_CYCLE)
         text = " ↔ ".join(names) if len(cycle) == 2 else " → ".join([*names, names[0]])
         pieces.append(f"<span>{text}</span>")
@@ -113,8 +126,11 @@ def cycles_html(step: hi.Step, automorphism: hi.Automorphism, vertex: Hashable) 
 
 
 def members_html(diagnosis: hi.Diagnosis, vertex: Hashable) -> str:
-    shown = enumerate(diagnosis.members[:_MOST_MEMBERS])
-    names = [choice(f"member {k}", html_text(each, 20), each == vertex) for k, each in shown]
+    shown = diagnosis.members[:_MOST_MEMBERS]
+    names = [
+        choice(f"member {k}", html_text(name), shown[k] == vertex)
+        for k, name in enumerate(brief_names(shown))
+    ]
     if rest := len(diagnosis.members) - len(names):
         names.append(f"and {rest:,} more")
     title = heading("The class", "Click a vertex to see an automorphism that moves it.")
@@ -123,9 +139,8 @@ def members_html(diagnosis: hi.Diagnosis, vertex: Hashable) -> str:
 
 
 def witness_html(witness: hi.Witness) -> str:
-    x, y = (class_chip(theme.short(vertex), k) for k, vertex in enumerate(witness.vertices))
-    key = "Dotted lines go to what is counted." if any(witness.counted) else "Both are ringed."
-    return f"<h4>A witness: {x} against {y}</h4>{note(key)}"
+    x, y = (class_chip(name, k) for k, name in enumerate(brief_names(witness.vertices)))
+    return f"<h4>A witness: {x} against {y}</h4>"
 
 
 def rounding_html(rounding: hi.Rounding) -> str:

@@ -10,30 +10,25 @@ from ipywidgets import Dropdown, FloatLogSlider, FloatSlider, Widget
 import heatiso_nb as hi
 from heatiso_nb import heat
 from heatiso_widgets.figures.paper import frame, return_curves_figure
-from heatiso_widgets.figures.warmth import curvature_spec, heat_spec
+from heatiso_widgets.figures.warmth import curvature_paint, heat_paint
 from heatiso_widgets.panels.base import NothingToShow
-from heatiso_widgets.panels.heat_source import COEFFICIENTS, HeatedPanel, fit_settings
-from heatiso_widgets.panels.pieces import (
-    GraphPlot,
-    Memo,
-    Sheet,
-    figure_spec,
-    heading,
-    narrow_columns,
-)
+from heatiso_widgets.panels.heat_source import COEFFICIENTS, SpectralPanel, fit_settings
+from heatiso_widgets.panels.pieces import Overlay, figure_spec, heading
+from heatiso_widgets.state.memo import Memo
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import SIDES, short
 from heatiso_widgets.views.controls import row, set_visible, stack
+from heatiso_widgets.views.markup import Markup
 from heatiso_widgets.views.plot import Plot
 
 _EXPONENTS = (0.1, 3.0)
 
 
-class HeatPanel(HeatedPanel):
+class HeatPanel(SpectralPanel):
     """Heat from the selected vertex at time t, return curves with their fits, and uₖ.
 
     Attributes:
-        time, exponent: The sliders for t and s.
+        time, exponent: The sliders for t and s. The stage shows the first.
         coefficient: The choice of k.
 
     >>> panel = HeatPanel(next(hi.refine(*hi.gallery.pair("two-cycles"))), vertex=0)
@@ -53,17 +48,17 @@ class HeatPanel(HeatedPanel):
         self.coefficient = Dropdown(
             options={f"Show {frame.coefficient_name(k)}": k for k in range(COEFFICIENTS)}, value=1
         )
-        controls = row(self.time, self.exponent, self.coefficient).add_class("heatiso-options")
-        for control in controls.children:
+        self.colouring = Dropdown(options={"Colour by heat": "heat", "Colour by curvature": "u"})
+        controls = row(self.colouring, self.coefficient, self.exponent).add_class("heatiso-options")
+        for control in (self.time, *controls.children):
             control.observe(self.refresh, "value")
-        self.spread, self.curves, self.curvature = GraphPlot(self), Plot(), GraphPlot(self)
-        self.headings = [Sheet(), Sheet(), Sheet()]
-        plots = self.spread, self.curves, self.curvature
-        self.pictures = narrow_columns(*map(stack, self.headings, plots))
-        self._fits, self._curves, self._coloured = Memo(), Memo(), Memo()
+        self.spread, self.curves, self.curvature = Overlay(self), Plot(), Overlay(self)
+        self.headings = [Markup(), Markup(), Markup()]
+        self.pictures = stack(*self.headings[::2], self.headings[1], self.curves)
+        self._fits, self._curves = Memo(), Memo()
         self._timed: object = None
         self._followed: object = 1.0
-        return [controls, self.source_controls(), self.pictures]
+        return [controls, self.pictures, self.source_controls()]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         if (focus := selection.focus(step)) is None:
@@ -83,7 +78,12 @@ class HeatPanel(HeatedPanel):
 
         t, k = self.time.value, min(self.coefficient.value, found.order)
         spread = heat.heat_from(modes, vertex, t, found.exponent)
-        self.spread.show_graph(side, heat_spec(step, side, vertex, spread))
+        by_heat = self.colouring.value == "heat"
+        self.spread.show(side, heat_paint(step, side, modes, vertex, t, found.exponent), by_heat)
+        self.curvature.show(side, curvature_paint(step, side, vertex, found, k), not by_heat)
+        for widget in self.headings[2], self.coefficient:
+            set_visible(widget, not by_heat)
+        set_visible(self.headings[0], by_heat)
         self.headings[0].value = heading(
             f"Heat from {short(vertex)} in {SIDES[side]}",
             f"At t = {t:.3g}, {spread[vertex]:.1%} of it is still there.",
@@ -97,13 +97,13 @@ class HeatPanel(HeatedPanel):
         self.headings[1].value = heading(
             "Return curves", f"By vertex, with {found.fit} fits of order {found.order}."
         )
-        self._coloured.get(
-            (found, step, vertex, k),
-            lambda: self.curvature.show_graph(side, curvature_spec(step, side, vertex, found, k)),
-        )
         self.headings[2].value = heading(
-            f"Curvature {frame.coefficient_name(k)}", "Click a vertex to heat it."
+            f"Curvature {frame.coefficient_name(k)} in {SIDES[side]}",
+            "One coefficient of the fit to each vertex's return curve.",
         )
+
+    def _take_time(self, t: float) -> None:
+        self.time.value = t
 
     def _follow_exponent(self, step: hi.Step, modes: heat.Spectrum) -> None:
         """The slider is the user's, until the run itself changes s."""

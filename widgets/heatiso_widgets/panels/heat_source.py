@@ -45,7 +45,7 @@ class Additions(NamedTuple):
 
 
 @dataclass(eq=False)
-class Heated:
+class AugmentedGraph:
     """One graph with its additions."""
 
     graph: nx.Graph
@@ -56,10 +56,10 @@ class Heated:
         return heat.spectrum(self.graph)
 
 
-_LATEST: WeakKeyDictionary[nx.Graph, dict[int, Heated]] = WeakKeyDictionary()
+_LATEST: WeakKeyDictionary[nx.Graph, dict[int, AugmentedGraph]] = WeakKeyDictionary()
 
 
-class HeatedPanel(Panel):
+class SpectralPanel(Panel):
     """A panel of floating-point heat, with a choice of what is added to the graphs."""
 
     starts_with_cliques: ClassVar[bool] = True
@@ -83,7 +83,7 @@ class HeatedPanel(Panel):
         controls = row(*others, self.subdivision, self.cliques, self.source, self.consent)
         return controls.add_class("heatiso-options")
 
-    def heated(self, step: hi.Step, sides: tuple[int, ...]) -> list[Heated] | None:
+    def heated(self, step: hi.Step, sides: tuple[int, ...]) -> list[AugmentedGraph] | None:
         """These graphs with their additions, or None if that is too costly. `source` says which."""
         graphs = [step.graphs[side] for side in sides]
         for side, graph in zip(sides, graphs, strict=True):
@@ -115,7 +115,7 @@ class HeatedPanel(Panel):
             level, universal = self._paper_level[1], not all(map(nx.is_connected, graphs))
         return Additions(level, universal, step.cliques if self.cliques.value else ())
 
-    def _built_from(self, original: nx.Graph, side: int, additions: Additions) -> Heated:
+    def _built_from(self, original: nx.Graph, side: int, additions: Additions) -> AugmentedGraph:
         """Goes on from the last graph built where it can, since most steps only add a clique."""
         kept = _LATEST.setdefault(original, {})
         found = kept.get(side)
@@ -123,12 +123,12 @@ class HeatedPanel(Panel):
             graph = _simple(original)
             graph = heat.add_universal_vertex(graph) if additions.universal else graph
             graph = heat.subdivide(graph, additions.level) if additions.level else graph
-            found = kept[side] = Heated(graph, additions._replace(cliques=()))
+            found = kept[side] = AugmentedGraph(graph, additions._replace(cliques=()))
         for done in range(len(found.additions.cliques), len(additions.cliques)):
             self.progress(hi.Progress("Attaching cliques", done, len(additions.cliques)))
             clique, so_far = additions.cliques[done], additions.cliques[: done + 1]
             graph = heat.attach_clique(found.graph, clique.vertices[side], clique.size)
-            found = kept[side] = Heated(graph, additions._replace(cliques=so_far))
+            found = kept[side] = AugmentedGraph(graph, additions._replace(cliques=so_far))
         self.announce("Computing the spectrum")
         return found
 
@@ -165,6 +165,8 @@ def _description(step: hi.Step, additions: Additions) -> str:
         f"Subdivided, with {counted(level, 'vertex')} on each edge" if level else "Not subdivided"
     )
     text += ", as in this step." if level == step.subdivisions else ", unlike this step."
+    if step.graphs[0].is_directed():
+        text += " Directions are ignored: the Laplacian is that of the underlying undirected graph."
     if additions.universal:
         text += " An added vertex is joined to all others."
     if cliques:

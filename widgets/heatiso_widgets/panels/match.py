@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,22 +12,23 @@ from ipywidgets import Dropdown, FloatSlider, Widget
 import heatiso_nb as hi
 from heatiso_nb import heat
 from heatiso_widgets.figures import paper
-from heatiso_widgets.figures.graph import step_spec
-from heatiso_widgets.figures.layouts import Layout, layout_of
+from heatiso_widgets.figures.layouts import layout_of
+from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.figures.paper.frame import coefficient_name
-from heatiso_widgets.panels.heat_source import COEFFICIENTS, Heated, HeatedPanel, fit_settings
-from heatiso_widgets.panels.pieces import (
-    GraphPlot,
-    Memo,
-    Sheet,
-    figure_spec,
-    heading,
-    narrow_columns,
+from heatiso_widgets.figures.step_paints import slide_onto_g
+from heatiso_widgets.names import brief_names
+from heatiso_widgets.panels.heat_source import (
+    COEFFICIENTS,
+    AugmentedGraph,
+    SpectralPanel,
+    fit_settings,
 )
+from heatiso_widgets.panels.pieces import Overlay, figure_spec, heading
+from heatiso_widgets.state.memo import Memo
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import html_text
 from heatiso_widgets.views.controls import set_visible, stack
-from heatiso_widgets.views.markup import note, table
+from heatiso_widgets.views.markup import Markup, note, table
 from heatiso_widgets.views.plot import Plot
 from heatiso_widgets.wording import counted
 
@@ -35,7 +36,7 @@ _MOST_ROWS = 200
 _NOISE = math.log(1e-11)
 
 
-class MatchPanel(HeatedPanel):
+class MatchPanel(SpectralPanel):
     """The paper's matrix Cᵢⱼ with its gap and S(C). At the end, H in G's layout.
 
     Attributes:
@@ -52,28 +53,23 @@ class MatchPanel(HeatedPanel):
 
     def build(self) -> Sequence[Widget]:
         self.outcome, self.pairs = (
-            Sheet(),
-            Sheet(on_click=lambda key: self.attempt(self._pick, key)),
+            Markup(),
+            Markup(on_click=lambda key: self.attempt(self._pick, key)),
         )
-        self.first, self.second = GraphPlot(self), GraphPlot(self)
-        self.slide = FloatSlider(
-            1, max=1, step=0.04, readout=False, description="Slide H into place"
-        )
+        self.first, self.second = Overlay(self), Overlay(self)
+        self.slide = FloatSlider(1, max=1, step=0.04)
         self.slide.observe(self.refresh, "value")
-        left = stack(Sheet(heading("G", "Click a vertex to find its partner.")), self.first)
-        right = stack(Sheet(heading("H in G's layout", "Each vertex at its partner's place.")))
-        right.children += (self.second,)
-        self.mapped = narrow_columns(left, right, stack(self.slide, self.pairs))
+        self.mapped = stack(self.pairs)
 
         self.coefficient = Dropdown(
             options={f"Compare {coefficient_name(k)}": k for k in range(COEFFICIENTS)}, value=1
         )
         controls = self.source_controls(self.coefficient)
         self.matrix, self.gap, self.count = plots = Plot(), Plot(), Plot()
-        self.headings, self.summary = [Sheet(), Sheet(), Sheet()], Sheet()
-        self.pictures = stack(self.summary, narrow_columns(*map(stack, self.headings, plots)))
+        self.headings, self.summary = [Markup(), Markup(), Markup()], Markup()
+        self.pictures = stack(self.summary, stack(*map(stack, self.headings, plots)))
         self._match, self._drawn = Memo(), Memo()
-        return [self.outcome, self.mapped, controls, self.pictures]
+        return [self.outcome, controls, self.pictures, self.mapped]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         mapping = step.result.mapping if step.result else None
@@ -95,16 +91,14 @@ class MatchPanel(HeatedPanel):
         picked = (selection.graph, selection.vertex)
         pairs = [(vertex, mapping[vertex]) for vertex in step.graphs[0]]
         current = next((k for k, pair in enumerate(pairs) if pair[picked[0]] == picked[1]), None)
-        g, h = map(layout_of, step.graphs)
-        moved = _moved(g, h, mapping, self.slide.value)
-        for side, plot, layout in (0, self.first, None), (1, self.second, moved):
-            parts = [[pair[side]] for pair in pairs]
-            marked = [] if current is None else parts[current]
-            spec = step_spec(step, side, parts=parts, marked=marked, layout=layout)
-            plot.show_graph(side, spec)
+        slide = slide_onto_g(step, mapping, self.slide.value)
+        marked = [[] if current is None else [pairs[current][side]] for side in (0, 1)]
+        self.first.show(0, Paint(marked=marked[0], note="Click a vertex to find its partner."))
+        self.second.show(1, Paint(marked=marked[1], slide=slide, note="In G's layout."))
         start = max(0, min((current or 0) - _MOST_ROWS // 2, len(pairs) - _MOST_ROWS))
         shown = range(start, min(start + _MOST_ROWS, len(pairs)))
-        rows = [(html_text(pairs[k][0], 30), "↦", html_text(pairs[k][1], 30)) for k in shown]
+        left, right = (brief_names((pairs[k][side] for k in shown), 24) for side in (0, 1))
+        rows = [(html_text(u), "↦", html_text(v)) for u, v in zip(left, right, strict=True)]
         rest = f"{len(shown)} of {len(pairs):,} pairs." if len(shown) < len(pairs) else ""
         self.pairs.value = table(("G", "", "H"), rows, shown, current) + note(rest)
 
@@ -128,7 +122,7 @@ class MatchPanel(HeatedPanel):
 
 def _outcome(step: hi.Step) -> str:
     if step.result is None:
-        return "If the run ends with a mapping, H is redrawn here in G's layout."
+        return "If the run ends with a mapping, H slides into G's layout."
     if step.result.mapping is None:
         verdict = step.result.verdict.replace("_", " ")
         return f"There is no mapping to draw: the verdict is {verdict}."
@@ -151,17 +145,11 @@ def _summary(match: heat.CurvatureMatch) -> str:
     return f"{text} The gap is evidence, and never proof."
 
 
-def _order(heated: list[Heated], settings: dict[str, Any]) -> int:
+def _order(heated: list[AugmentedGraph], settings: dict[str, Any]) -> int:
     """The highest coefficient that the fits of both graphs have."""
     if settings["order"] is None and settings["fit"] == "printed":
         return min(heat.curvatures(one.spectrum, **settings).order for one in heated)
     return settings["order"] or COEFFICIENTS - 1
-
-
-def _moved(g: Layout, h: Layout, mapping: Mapping[Hashable, Hashable], share: float) -> Layout:
-    partner_row = {image: g.rows[vertex] for vertex, image in mapping.items()}
-    targets = g.places[[partner_row[vertex] for vertex in h.vertices]]
-    return replace(h, places=(1 - share) * h.places + share * targets)
 
 
 def _in_order_of(match: heat.CurvatureMatch, mapping: Mapping) -> heat.CurvatureMatch:

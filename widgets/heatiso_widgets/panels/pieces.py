@@ -2,46 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 import plotly.graph_objects as go
-from ipywidgets import Box, Widget
+from plotly.io.json import to_json_plotly
 
-from heatiso_widgets.figures.layouts import layout_of
+import heatiso_nb as hi
+from heatiso_widgets.figures.graph import paint_spec
+from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.panels.base import Panel
-from heatiso_widgets.theme import asset, html_text
-from heatiso_widgets.views.controls import columns
-from heatiso_widgets.views.markup import Markup
-from heatiso_widgets.views.plot import Plot
+from heatiso_widgets.theme import html_text
 
 
-class Sheet(Markup):
-    """Markup that brings the styles of these panels with it."""
-
-    _css = asset("panels.css")
-
-
-class GraphPlot(Plot):
-    """A picture of G or H, in which a click on a vertex selects it."""
+class Overlay:
+    """One picture that a panel can paint on the stage."""
 
     def __init__(self, panel: Panel) -> None:
-        super().__init__(lambda point: panel.attempt(self._select, point))
-        self._session, self._side = panel.session, 0
+        self._panel = panel
+        self._latest: tuple[hi.Step, int, Paint] | None = None
 
-    def show_graph(self, side: int, spec: dict[str, Any]) -> None:
-        self._side = side
-        self.show(spec)
+    def show(self, side: int, paint: Paint, on_stage: bool = True) -> None:
+        """Call it in the panel's `draw`."""
+        self._latest = (self._panel._drawn_step, side, paint)
+        if on_stage:
+            self._panel._paints[side] = paint
 
-    def _select(self, point: dict[str, Any]) -> None:
-        if isinstance(row := point["customdata"], int):
-            vertices = layout_of(self._session.step.graphs[self._side]).vertices
-            self._session.select(vertices[row], self._side)
-
-
-def narrow_columns(*children: Widget) -> Box:
-    """Columns of which three fit beside JupyterLab's side bar."""
-    return columns(*children).add_class("heatiso-narrow")
+    @property
+    def figure(self) -> str:
+        """The latest picture as the JSON of a plotly figure, or "" if there has been none."""
+        return to_json_plotly(paint_spec(*self._latest)) if self._latest else ""
 
 
 def figure_spec(figure: go.Figure) -> dict[str, Any]:
@@ -50,7 +39,7 @@ def figure_spec(figure: go.Figure) -> dict[str, Any]:
     legend = {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom", "font": {"size": 11}}
     legend["tracegroupgap"] = 0
     margin = {"t": 28, "r": 8, "l": 40}
-    spec["layout"] |= {"title": {"text": ""}, "legend": legend, "margin": margin, "height": 310}
+    spec["layout"] |= {"title": {"text": ""}, "legend": legend, "margin": margin, "height": 250}
     for axis in (spec["layout"].get(name, {}) for name in ("xaxis", "yaxis")):
         axis["tickfont"] = {"size": 10}
         if axis.get("type") == "category":
@@ -76,16 +65,3 @@ def choice(key: object, content: str, is_current: bool) -> str:
     """One of several small buttons. `content` is HTML already."""
     state = f'aria-pressed="{str(is_current).lower()}" data-key="{html_text(key)}"'
     return f'<span class="heatiso-choice" role="button" tabindex="0" {state}>{content}</span>'
-
-
-class Memo:
-    """The latest result of a computation, kept for as long as its key stays equal."""
-
-    def __init__(self) -> None:
-        self._key: object = self
-        self._value: Any = None
-
-    def get(self, key: object, compute: Callable[[], Any]) -> Any:
-        if self._key != key:
-            self._value, self._key = compute(), key
-        return self._value

@@ -8,11 +8,11 @@ from typing import Any
 from ipywidgets import Widget
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.graph import step_spec
+from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.figures.profiles import ProfileTable, profile_table, profiles_spec
 from heatiso_widgets.panels.base import NothingToShow, Panel
+from heatiso_widgets.panels.pieces import Overlay
 from heatiso_widgets.state.selection import Selection
-from heatiso_widgets.views.controls import columns, stack
 from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.views.plot import Plot
 from heatiso_widgets.wording import counted
@@ -31,11 +31,13 @@ class ProbesPanel(Panel):
 
     def build(self) -> Sequence[Widget]:
         self.summary, self.detail = Markup(), Markup()
-        self.heatmap, self.probed = Plot(lambda point: self.attempt(self._click, point)), Plot()
+        self.heatmap, self.probed = (
+            Plot(lambda point: self.attempt(self._click, point)),
+            Overlay(self),
+        )
         self._table: ProfileTable | None = None
         self._outcome: str | None = None
-        pictures = columns(self.heatmap.add_class("heatiso-wider"), stack(self.probed, self.detail))
-        return [self.summary, pictures]
+        return [self.summary, self.heatmap, self.detail]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         if endpoints := self.session.probe:
@@ -57,7 +59,7 @@ class ProbesPanel(Panel):
         self.summary.value = note(_summary(step, table))
         self.heatmap.show(profiles_spec(table, chosen, outcome))
         if chosen.arity == 1 or outcome is None:
-            self.probed.show(step_spec(step, chosen.graph, marked=[chosen.vertex]))
+            self.probed.show(chosen.graph, Paint(marked=[chosen.vertex]))
             self.detail.value = note("Each candidate was tried alone, with no partner.")
             return
         partner = next(key for key, found in chosen.outcomes.items() if found == outcome)
@@ -67,11 +69,12 @@ class ProbesPanel(Panel):
     def _draw_probe(
         self, step: hi.Step, graph: int, endpoints: Sequence[Hashable], lead: str
     ) -> None:
-        step = _before_attaching(step, self.session.history)
+        step = self._drawn_step = _before_attaching(step, self.session.history)
         probe = hi.probe(step, *endpoints, graph=graph, progress=self.progress)
         parts = [part for part in probe.partition if len(part) > 1]
-        self.probed.show(step_spec(step, graph, probe=endpoints, parts=parts, marked=endpoints))
-        self.detail.value = note(f"{lead}{probe.explanation} Singletons are grey.")
+        key = "Colours: the classes under this probe. Singletons are grey."
+        self.probed.show(graph, Paint(probe=endpoints, parts=parts, marked=endpoints, note=key))
+        self.detail.value = note(f"{lead}{probe.explanation}")
 
     def _click(self, point: dict[str, Any]) -> None:
         if self._table is not None:
@@ -89,11 +92,11 @@ def _before_attaching(step: hi.Step, history: Sequence[hi.Step]) -> hi.Step:
 
 def _summary(step: hi.Step, table: ProfileTable) -> str:
     text = (
-        "A row counts how often one candidate met each outcome. Equal rows form a group, and "
-        f"G and H have {counted(len(step.groups), 'group')} between them."
+        "A row counts the outcomes of one candidate's probes. Equal rows form a group: "
+        f"{counted(len(step.groups), 'group')} in all."
     )
     if len(table.counts) < len(step.probe_profiles):
         text += f" {len(table.counts)} of {len(step.probe_profiles):,} candidates are shown."
     if any(name not in table.outcomes for counts in table.counts.values() for name in counts):
         text += f" Only {len(table.outcomes)} outcomes fit: first those on which groups differ."
-    return f"{text} Click a cell to see such a probe."
+    return f"{text} Click a cell."

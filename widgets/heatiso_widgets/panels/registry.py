@@ -1,7 +1,8 @@
-"""The explorer's tabs, in order."""
+"""The explorer's tabs, in order. The first four have a tab of their own."""
 
 from __future__ import annotations
 
+from heatiso_widgets.panels.algorithm import AlgorithmPanel
 from heatiso_widgets.panels.base import Panel
 from heatiso_widgets.panels.classes import ClassesPanel
 from heatiso_widgets.panels.cliques import CliquesPanel
@@ -17,10 +18,11 @@ PANELS: tuple[type[Panel], ...] = (
     ClassesPanel,
     ProbesPanel,
     CliquesPanel,
+    DiagnosePanel,
     HeatPanel,
     SpectrumPanel,
     SignaturesPanel,
     MatchPanel,
-    DiagnosePanel,
     SearchPanel,
+    AlgorithmPanel,
 )

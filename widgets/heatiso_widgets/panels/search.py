@@ -14,7 +14,6 @@ from heatiso_widgets.figures.search import FATES, search_spec
 from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import html_text
-from heatiso_widgets.views.controls import columns
 from heatiso_widgets.views.markup import Markup, badge, note, table
 from heatiso_widgets.views.plot import Plot
 
@@ -37,7 +36,7 @@ class SearchPanel(Panel):
         self.summary, self.tree = Markup(), Plot(self._click_point)
         self.table = Markup(on_click=self._jump)
         self.session.observe(self.refresh, "run")
-        return [self.summary, columns(self.tree, self.table)]
+        return [self.summary, self.tree, self.table]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         guesses = guesses_of(list(self.session.run.steps))

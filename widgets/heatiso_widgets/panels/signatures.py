@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from ipywidgets import Widget
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.evidence import layer_spec
+from heatiso_widgets.figures.evidence import layer_paint
 from heatiso_widgets.panels.base import NothingToShow, Panel
-from heatiso_widgets.panels.pieces import GraphPlot, Memo, Sheet, heading, narrow_columns
+from heatiso_widgets.panels.pieces import Overlay, heading
 from heatiso_widgets.panels.signatures_markup import layers_html, setting_text, verdict_html
+from heatiso_widgets.state.memo import Memo
 from heatiso_widgets.state.selection import Pick, Selection
 from heatiso_widgets.theme import SIDES, short
 from heatiso_widgets.views.controls import button, row, set_visible, stack
-from heatiso_widgets.views.markup import note
+from heatiso_widgets.views.markup import Markup, note
 
 # Past this size, the distances between all vertices are computed only on request.
 ASK_VERTICES = 2500
@@ -38,20 +39,19 @@ class SignaturesPanel(Panel):
     comparison: hi.SignatureComparison | None = None
 
     def build(self) -> Sequence[Widget]:
-        self.verdict, self.setting = Sheet(), Sheet()
-        self.layers = Sheet(on_click=lambda key: self.attempt(self._click, key))
-        self.plots, self.headings = (GraphPlot(self), GraphPlot(self)), (Sheet(), Sheet())
-        left, right = map(stack, self.headings, self.plots)
-        self.pictures = narrow_columns(left, stack(self.layers).add_class("heatiso-details"), right)
+        self.verdict, self.setting = Markup(), Markup()
+        self.layers = Markup(on_click=lambda key: self.attempt(self._click, key))
+        self.plots, self.headings = (Overlay(self), Overlay(self)), (Markup(), Markup())
+        self.pictures = stack(self.layers)
         self.consent = button("Compute anyway", self._agree, primary=True)
         self._found, self._agreed = Memo(), False
         self._layer: int | None = None
-        return [self.verdict, row(self.setting, self.consent), self.pictures]
+        return [self.verdict, self.pictures, row(self.setting, self.consent)]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         if step.kind in (hi.StepKind.SUBDIVIDE, hi.StepKind.ESCALATE) or not step.round:
             raise NothingToShow("This panel fills once signatures have been computed.")
-        picks = _pair(step, selection)
+        picks = tuple(sorted(_pair(step, selection), key=lambda pick: pick[0]))
         size = max(len(g) + step.subdivisions * g.number_of_edges() for g in step.graphs)
         waits = size > ASK_VERTICES and not self._agreed
         set_visible(self.consent, waits)
@@ -68,13 +68,13 @@ class SignaturesPanel(Panel):
         self.layers.value = layers_html(step, found, current)
         layer = found.layers[current]
         for end, (side, vertex) in enumerate(picks):
-            self.plots[end].show_graph(side, layer_spec(step, found, end, current))
+            self.plots[end].show(side, layer_paint(found, side, current))
             where = "What lies beyond" if layer.distance is None else f"Layer {layer.distance}"
             is_drawn = any(entry.members[end] for entry in layer.entries)
             detail = f"{where} {'stands out' if is_drawn else 'has no original vertex'}."
             self.headings[end].value = heading(f"{short(vertex)} in {SIDES[side]}", detail)
 
-    def _compare(self, step: hi.Step, picks: tuple[Pick, Pick]) -> hi.SignatureComparison:
+    def _compare(self, step: hi.Step, picks: tuple[Pick, ...]) -> hi.SignatureComparison:
         (first, u), (second, v) = picks
         found = hi.compare_signatures(step, u, v, (first, second), progress=self.progress)
         self._layer = step.subdivisions + 1 if found.first is None else found.first

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import heatiso_nb as hi
+from heatiso_widgets.names import brief_names, letters
 from heatiso_widgets.panels.pieces import verdict_card
-from heatiso_widgets.theme import SIDES, class_chip, html_text
+from heatiso_widgets.theme import SIDES, html_text
 from heatiso_widgets.views.markup import note, table
 from heatiso_widgets.wording import counted, some
 
@@ -46,8 +47,8 @@ def layers_html(step: hi.Step, found: hi.SignatureComparison, current: int) -> s
         left, right = (_tokens(found, place, end, place == current) for end in (0, 1))
         rows.append((left, f"{name} {sign}", right))
     u, v = (
-        f"{some([vertex])} in {SIDES[side]}"
-        for vertex, side in zip(found.vertices, found.graphs, strict=True)
+        f"{name} in {SIDES[side]}"
+        for name, side in zip(brief_names(found.vertices), found.graphs, strict=True)
     )
     value = "degree" if step.config.order == 1 else "heat curve"
     if step.config.engine == "fitted":
@@ -58,7 +59,7 @@ def layers_html(step: hi.Step, found: hi.SignatureComparison, current: int) -> s
     if len(shown) < len(found.layers):
         key += f" {len(shown)} of {len(found.layers):,} layers are listed."
     listing = table((u, "layer", v), rows, shown, current)
-    return f'<div class="heatiso-layers">{listing}</div>{note(key)}'
+    return f'{note(key)}<div class="heatiso-layers">{listing}</div>'
 
 
 def _tokens(found: hi.SignatureComparison, place: int, end: int, is_current: bool) -> str:
@@ -72,18 +73,8 @@ def _tokens(found: hi.SignatureComparison, place: int, end: int, is_current: boo
         added = [f"{count - len(members):,} added"] * (count > len(members))
         tip = html_text(" and ".join([some(members)] * bool(members) + added))
         odd = " heatiso-odd" * (is_current and entry.counts[0] != entry.counts[1])
-        chip, times = class_chip(_letters(entry.value), entry.value), f"×{count:,}" * (count > 1)
+        chip, times = f"<b>{letters(entry.value)}</b>", f"×{count:,}" * (count > 1)
         tokens.append(f'<span class="heatiso-token{odd}" title="{tip}">{chip}{times}</span>')
     if len(entries) > _MOST_TOKENS:
         tokens.append(f'<span class="heatiso-note">+{len(entries) - _MOST_TOKENS:,}</span>')
     return " ".join(tokens) or '<span class="heatiso-note">nothing</span>'
-
-
-def _letters(number: int) -> str:
-    """Small letters, so that a value is not taken for a class.
-
-    >>> _letters(0), _letters(27)
-    ('a', 'ab')
-    """
-    before, last = divmod(number, 26)
-    return (_letters(before - 1) if before else "") + chr(ord("a") + last)

@@ -11,22 +11,23 @@ from ipywidgets import Dropdown, Widget
 import heatiso_nb as hi
 from heatiso_nb import heat
 from heatiso_widgets.figures import paper
-from heatiso_widgets.panels.heat_source import Heated, HeatedPanel
-from heatiso_widgets.panels.pieces import Memo, Sheet, figure_spec, heading, narrow_columns
+from heatiso_widgets.panels.heat_source import AugmentedGraph, SpectralPanel
+from heatiso_widgets.panels.pieces import figure_spec, heading
+from heatiso_widgets.state.memo import Memo
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import SIDES
 from heatiso_widgets.views.controls import set_visible, stack
-from heatiso_widgets.views.markup import note, table
+from heatiso_widgets.views.markup import Markup, note, table
 from heatiso_widgets.views.plot import Plot
 
-_COLUMNS = ("graph", "vertices", "distinct λ > 0", "least λ > 0", "greatest λ", "dₛ", "window of t")
+_FACTS = ("vertices", "distinct λ > 0", "least λ > 0", "greatest λ", "dₛ", "window of t")
 _DEGENERATE = (
     "So few distinct eigenvalues give no reliable slope. That is why the paper subdivides the "
     "edges first: choose its subdivision above."
 )
 
 
-class SpectrumPanel(HeatedPanel):
+class SpectrumPanel(SpectralPanel):
     """The counting function with its fit, the heat trace with its window, and the degrees.
 
     >>> panel = SpectrumPanel(next(hi.refine(*hi.gallery.pair("shrikhande-rook"))))
@@ -45,8 +46,8 @@ class SpectrumPanel(HeatedPanel):
         )
         controls = self.source_controls(self.graph)
         self.counting, self.trace, self.degrees = plots = Plot(), Plot(), Plot()
-        self.headings, self.summary = [Sheet(), Sheet(), Sheet()], Sheet()
-        self.pictures = stack(narrow_columns(*map(stack, self.headings, plots)), self.summary)
+        self.headings, self.summary = [Markup(), Markup(), Markup()], Markup()
+        self.pictures = stack(stack(*map(stack, self.headings, plots)), self.summary)
         self._drawn = Memo()
         return [controls, self.pictures]
 
@@ -59,11 +60,11 @@ class SpectrumPanel(HeatedPanel):
             self._drawn.get((graphs, side, settings), lambda: self._fill(graphs, side, settings))
         set_visible(self.pictures, bool(heated))
 
-    def _fill(self, graphs: dict[int, Heated], side: int, settings: dict[str, Any]) -> None:
-        rows = []
+    def _fill(self, graphs: dict[int, AugmentedGraph], side: int, settings: dict[str, Any]) -> None:
+        names, columns = [SIDES[each] for each in graphs], []
         for each, heated in graphs.items():
             self.announce(f"Computing the spectrum of {SIDES[each]}")
-            rows.append((f"<b>{SIDES[each]}</b>", *_facts(heated.spectrum, settings)))
+            columns.append(_facts(heated.spectrum, settings))
         modes = graphs[side].spectrum
         figures: list[go.Figure] = [
             paper.counting_function_figure(modes),
@@ -84,7 +85,9 @@ class SpectrumPanel(HeatedPanel):
         for plot, figure in zip((self.counting, self.trace, self.degrees), figures, strict=True):
             plot.show(figure_spec(figure))
         advice = fit.degenerate and len(fit.counts) and not graphs[side].additions.level
-        self.summary.value = table(_COLUMNS, rows) + note(_DEGENERATE if advice else "")
+        self.summary.value = table(("", *names), zip(_FACTS, *columns, strict=True)) + note(
+            _DEGENERATE if advice else ""
+        )
 
 
 def _facts(modes: heat.Spectrum, settings: dict[str, Any]) -> list[str]:

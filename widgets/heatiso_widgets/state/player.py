@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from threading import RLock
+from threading import Event, RLock
 from time import monotonic
 
 from traitlets import Any, HasTraits, Instance, Unicode
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.layouts import layout_of
-from heatiso_widgets.state.run import Run
-from heatiso_widgets.state.worker import Job, Worker
+from heatiso_widgets.state.run import Branch
+from heatiso_widgets.state.worker import Job, Worker, wait_for
 from heatiso_widgets.wording import error_text
 
 PACE = 0.6
@@ -28,20 +27,22 @@ class Player(HasTraits):
     Attributes:
         step: None until the first step has been computed.
         position: The place of `step` in `run.steps`.
+        pace: The seconds that the Run button gives to a step.
         activity: "" when idle, "stepping" or "running".
         progress: The solver's report, while a step takes long.
         error: What went wrong last, in words.
     """
 
     step = Any(None)
-    run = Instance(Run, ("", None))
+    run = Instance(Branch, ("", None))
     progress = Any(None)
     activity = Unicode()
     error = Unicode()
 
     def __init__(self) -> None:
         super().__init__()
-        self.position = -1
+        self.position, self.pace = -1, PACE
+        self._shown = Event()
         self.lock = RLock()
         self._goal: int | None = None
         self._worker = Worker(self._fail)
@@ -75,7 +76,7 @@ class Player(HasTraits):
     def next_round(self) -> None:
         """Go on to the first step of the next round."""
 
-        def move(job: Job, run: Run) -> None:
+        def move(job: Job, run: Branch) -> None:
             start = position = max(self.position, 0)
             while self._computed(job, run, position) == position:
                 if run.steps[position].round > run.steps[start].round:
@@ -88,7 +89,7 @@ class Player(HasTraits):
     def play(self, pace: float = PACE) -> None:
         """Go on to the end, with `pace` seconds a step. At 0, go as fast as the solver does."""
 
-        def move(job: Job, run: Run) -> None:
+        def move(job: Job, run: Branch) -> None:
             frames, stride = 0, 1.0 if pace else float(sys.maxsize)
             while True:
                 began = monotonic()
@@ -101,12 +102,36 @@ class Player(HasTraits):
                 if self.at_end:
                     return
                 frames += 1
-                hurried = not pace or (frames >= _STEPS_AT_PACE and pace <= PACE)
-                stride = min(stride * 1.4, sys.maxsize) if hurried else 1
+                strides = not pace or (frames >= _STEPS_AT_PACE and pace <= PACE)
+                stride = min(stride * 1.4, sys.maxsize) if strides else 1
                 drawing = _SECONDS_A_FRAME + _SECONDS_A_VERTEX * len(self.step.graphs[0])
-                job.sleep(began + max(drawing, 0 if hurried else pace) - monotonic())
+                job.sleep(began + max(drawing, 0 if strides else pace) - monotonic())
 
         self._move("running", move)
+
+    def finish(self) -> None:
+        """Go to the end, without showing the steps on the way."""
+        self._move("running", lambda job, run: self._reach(job, run, sys.maxsize - 1))
+
+    def settle(self) -> None:
+        """Show the first classes, and compute the rest of the run without showing it."""
+
+        def move(job: Job, run: Branch) -> None:
+            first = self._computed(job, run, 0)
+            subdivides = first >= 0 and run.steps[first].kind is hi.StepKind.SUBDIVIDE
+            self._reach(job, run, first + subdivides)
+            self._computed(job, run, sys.maxsize - 1)
+
+        with self.lock:
+            self.go_to(0)
+            self._move("stepping", move)
+
+    def wait_for_step(self, timeout: float) -> bool:
+        """Block until some step is on show. False if the time ran out first."""
+        with self.lock:
+            if self.step is None:
+                self._shown.clear()
+        return wait_for(self._shown, timeout)
 
     def stop(self) -> None:
         """Stay on the step on show. A step that is half computed is paused, not lost."""
@@ -123,7 +148,7 @@ class Player(HasTraits):
             self.stop()
             raise
 
-    def _move(self, activity: str, move: Callable[[Job, Run], None]) -> None:
+    def _move(self, activity: str, move: Callable[[Job, Branch], None]) -> None:
         def work(job: Job) -> None:
             move(job, run)
             with self.lock:
@@ -138,7 +163,7 @@ class Player(HasTraits):
                 self._goal, self.error, self.activity = None, "", activity
                 self._worker.start(work)
 
-    def _computed(self, job: Job, run: Run, position: int) -> int:
+    def _computed(self, job: Job, run: Branch, position: int) -> int:
         """Wait for the step at this position. Gives the last position if the run ends before."""
         with self.lock:
             job.check()
@@ -150,25 +175,27 @@ class Player(HasTraits):
                 self.progress = run.progress or hi.Progress("Computing the next step", 0, 0)
         return min(position, len(run.steps) - 1)
 
-    def _reach(self, job: Job, run: Run, position: int) -> None:
+    def _reach(self, job: Job, run: Branch, position: int) -> None:
         self._present(job, run, self._computed(job, run, position))
 
-    def _present(self, job: Job, run: Run, position: int) -> None:
+    def _present(self, job: Job, run: Branch, position: int) -> None:
         if position < 0:
             return
         # The slow parts of a first drawing come before the lock, so that Stop is not held up.
         step = run.steps[position]
-        if step.classes:
-            for graph in step.graphs:
-                layout_of(graph)
+        if step.classes and run.pair is not None:
+            run.pair.lay_out(step)
         with self.lock:
             job.check()
             self.progress = None
             self._show(position)
 
     def _show(self, position: int) -> None:
+        if self.run.pair is not None:
+            self.run.pair.lay_out(self.run.steps[position])
         self.position = position
         self.step = self.run.steps[position]
+        self._shown.set()
 
     def _fail(self, error: Exception) -> None:
         with self.lock:

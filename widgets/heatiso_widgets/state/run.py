@@ -6,18 +6,20 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from threading import Condition, Thread
 
 import heatiso_nb as hi
+from heatiso_widgets.state.pair import Pair
 from heatiso_widgets.state.worker import Cancelled, join
 
-Source = Callable[[Callable[[hi.Progress], None]], Iterator[hi.Step]]
+StepSource = Callable[[Callable[[hi.Progress], None]], Iterator[hi.Step]]
 
 
-class Run:
+class Branch:
     """A growing list of steps. A branch starts with those that it shares with its parent.
 
     The solver's thread works while there are fewer steps than wanted. If that changes in the
     middle of a long step, it waits inside the progress callback, so that no work is lost.
 
     Attributes:
+        pair: The graphs with all their attributes, and the places of their vertices.
         inherited: How many steps were there before this run computed any.
         probe: The endpoints of the user's probe, if that is the first step of this run's own.
         progress: The solver's latest report on the step in hand.
@@ -27,10 +29,12 @@ class Run:
     def __init__(
         self,
         name: str,
-        source: Source | None,
+        source: StepSource | None,
         steps: Sequence[hi.Step] = (),
         config: hi.Config | None = None,
+        pair: Pair | None = None,
     ) -> None:
+        self.pair = pair
         self.config = config or hi.Config()
         self.name, self.steps, self.inherited = name, list(steps), len(steps)
         self.probe: tuple[Hashable, ...] | None = None

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import fields
+from dataclasses import fields, replace
 from typing import Any
 
+import networkx as nx
 from traitlets import Instance, Int, Tuple
 
 import heatiso_nb as hi
 from heatiso_widgets.arguments import steps_of
+from heatiso_widgets.state.pair import Pair, checked_size
 from heatiso_widgets.state.player import Player
-from heatiso_widgets.state.run import Run
+from heatiso_widgets.state.run import Branch
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import short
 
@@ -28,18 +30,55 @@ class Session(Player):
         runs: The first run, and then its branches.
         config: The settings that the run on show began with, and that the next pair will get.
         stops: Goes up whenever the user presses Stop, which ends the panels' work too.
+        openings: Goes up whenever other graphs are opened.
+        arrangements: Goes up whenever vertices are moved.
     """
 
     selection = Instance(Selection, ())
     runs: Any = Tuple()
     config = Instance(hi.Config, ())
     stops = Int()
+    openings = Int()
+    arrangements = Int()
+    _drawing: Branch | None = None
 
     def compare(self, g: Any, h: Any, config: hi.Config | None = None, **labels: Hashable) -> None:
         """Start afresh on two graphs. If they are refused, all stays as it was."""
         config = self.config if config is None else config
-        self._open(_first_run("First run", g, h, config, labels))
-        self._given = (g, h, labels)
+        self._open(_first_run("First run", Pair.of(g, h, **labels), config))
+
+    def start_drawing(self) -> None:
+        """Go on with two empty graphs. Any run so far stays as a branch."""
+        empty = (nx.Graph(), nx.Graph())
+        with self.lock:
+            self.openings += 1
+            self.redraw(Pair(empty, None, None, {0: {}, 1: {}}, {0: True, 1: True}, True), True)
+
+    def redraw(self, pair: Pair, is_new: bool = False) -> None:
+        """Run edited graphs. The run of the edit before gives way, and any other stays."""
+        with self.lock:
+            earlier = self.run
+            replaces = earlier is self._drawing and earlier is self.runs[-1] and not is_new
+            kept = self.runs[:-1] if replaces else self.runs
+            name = f"Branch {len(kept)}: your drawing" if kept else "Your drawing"
+            self._drawing = run = _first_run(name, pair, self.config)
+            self._enter(run, -1)
+            self.runs = (*kept, run)
+            self.settle()
+        if replaces:
+            earlier.close(wait=False)
+
+    def rearrange(self) -> None:
+        """Show the vertices at the places that the pair now has."""
+        with self.lock:
+            self.pair.lay_out(self.current())
+            self.arrangements += 1
+
+    @property
+    def pair(self) -> Pair:
+        if self.run.pair is None:
+            raise hi.HeatisoError("There is no step yet. Open two graphs first.")
+        return self.run.pair
 
     def replay(self, source: hi.Step | Iterable[hi.Step], position: int = 0) -> None:
         """Start afresh on recorded steps. If they stop short of a verdict, the run can go on."""
@@ -48,7 +87,9 @@ class Session(Player):
         def rest(report: Any) -> Any:
             return hi.branch(steps[-1], progress=report)
 
-        run = Run("First run", None if steps[-1].result else rest, steps, steps[0].config)
+        g, h = map(checked_size, steps[0].graphs)
+        pair = Pair((g, h), steps[0].node_label, steps[0].edge_label)
+        run = Branch("First run", None if steps[-1].result else rest, steps, steps[0].config, pair)
         self._open(run, position)
 
     def branch(
@@ -59,10 +100,12 @@ class Session(Player):
         probe: Sequence[Hashable] | None = None,
         config: hi.Config | None = None,
         restart: bool = False,
+        labels: tuple[Any, Any] | None = None,
     ) -> None:
         """Go on from the step on show as a new run, as `hi.branch` does, and show its first step.
 
-        With `restart`, new settings apply to the same graphs from the very beginning.
+        With `restart`, new settings apply to the same graphs from the very beginning. So do
+        `labels`, the vertex and edge attributes to compare.
         """
         choice: dict[str, Any] = {"select": select, "pair": pair, "probe": probe}
         with self.lock:
@@ -70,15 +113,20 @@ class Session(Player):
             if restart:
                 if any(value is not None for value in choice.values()):
                     raise hi.HeatisoError("With restart, only the settings can be changed.")
-                run = self._again(name, self.config if config is None else config)
-                run.name += f": {_described(self.config, config, **choice)}, from the start"
+                graphs, change = self.pair, _described(self.config, config, **choice)
+                if labels not in (None, (graphs.node_label, graphs.edge_label)):
+                    node_label, edge_label = labels
+                    graphs = replace(graphs, node_label=node_label, edge_label=edge_label)
+                    change = "other labels"
+                run = _first_run(name, graphs, self.config if config is None else config)
+                run.name += f": {change}, from the start"
             else:
-                step = self._current()
+                step = self.current()
 
                 def source(report: Any) -> Any:
                     return hi.branch(step, config=config, progress=report, **choice)
 
-                run = Run(name, source, self.history, config or self.config)
+                run = Branch(name, source, self.history, config or self.config, self.pair)
                 run.name += f": {_described(step.config, config, **choice)}"
                 run.name += f", after step {self.position + 1}"
                 run.probe = None if probe is None else tuple(probe)
@@ -86,7 +134,7 @@ class Session(Player):
             self._enter(run, len(run.steps) - 1)
             self.forward()
 
-    def switch(self, run: Run) -> None:
+    def switch(self, run: Branch) -> None:
         """Show another of `runs`, at the same position if it has come that far."""
         with self.lock:
             self._enter(run, min(max(self.position, 0), len(run.steps) - 1))
@@ -105,14 +153,14 @@ class Session(Player):
             if vertex is None:
                 self.selection = Selection()
                 return
-            self._current().class_of(vertex, graph)
+            self.current().class_of(vertex, graph)
             earlier = [pick for pick in self.selection.picks if pick != (graph, vertex)]
             self.selection = Selection(vertex, graph, earlier[-1] if earlier else None)
 
     def select_class(self, name: str) -> None:
         with self.lock:
             selection = Selection(class_name=name)
-            if selection.class_at(self._current()) is None:
+            if selection.class_at(self.current()) is None:
                 raise hi.HeatisoError(f"There is no class {name!r} at this step.")
             self.selection = selection
 
@@ -128,39 +176,38 @@ class Session(Player):
         for run in self.runs:
             run.close()
 
-    def _current(self) -> hi.Step:
+    def current(self) -> hi.Step:
         if self.step is None:
             raise hi.HeatisoError("There is no step yet. Open two graphs first.")
         return self.step
 
-    def _again(self, name: str, config: hi.Config) -> Run:
-        """The steps' own copies of the graphs are used, since the caller's may have changed."""
-        if self.runs and not self.runs[0].steps:
-            g, h, labels = self._given
-        else:
-            step = self.runs[0].steps[0] if self.runs else self._current()
-            g, h = step.graphs
-            labels = {"node_label": step.node_label, "edge_label": step.edge_label}
-        return _first_run(name, g, h, config, labels)
-
-    def _open(self, run: Run, position: int = 0) -> None:
+    def _open(self, run: Branch, position: int = 0) -> None:
         with self.lock:
             earlier = self.runs
+            self.openings += 1
             self._enter(run, -1)
-            self.selection, self.runs = Selection(), (run,)
+            self.runs = (run,)
             self.forward(1 + position % max(len(run.steps), 1))
         for old in earlier:
             old.close(wait=False)
 
-    def _enter(self, run: Run, position: int) -> None:
+    def _enter(self, run: Branch, position: int) -> None:
         self.stop()
+        if position >= 0 and run.pair is not None:
+            run.pair.lay_out(run.steps[position])
         with self.hold_trait_notifications():
+            if run.pair is not self.run.pair:
+                self.selection = Selection()
             self.position, self.step = position, run.steps[position] if position >= 0 else None
             self.run, self.config, self.error = run, run.config, ""
 
 
-def _first_run(name: str, g: Any, h: Any, config: hi.Config, labels: dict[str, Any]) -> Run:
-    return Run(name, lambda report: hi.refine(g, h, config, progress=report, **labels), (), config)
+def _first_run(name: str, pair: Pair, config: hi.Config) -> Branch:
+    def source(report: Any) -> Any:
+        labels = {"node_label": pair.node_label, "edge_label": pair.edge_label}
+        return hi.refine(*pair.graphs, config, progress=report, **labels)
+
+    return Branch(name, source, (), config, pair)
 
 
 def _described(
@@ -179,6 +226,6 @@ def _described(
         names = [
             f.name for f in fields(config) if getattr(config, f.name) != getattr(before, f.name)
         ]
-        settings = [f"{name}={getattr(config, name)}" for name in names]
+        settings = [f"{name}={short(getattr(config, name))}" for name in names]
         changes += settings if len(settings) <= 2 else ["new settings"]
     return ", ".join(changes) or "no change"

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Callable
+from math import inf
 from threading import Event, Lock, Thread, current_thread
+from time import monotonic
+
+from heatiso_widgets import relay
+
+_SECONDS_BETWEEN_UPDATES = 0.05
 
 
 class Cancelled(BaseException):
@@ -57,7 +63,7 @@ class Worker:
 
     def wait(self, timeout: float | None = None) -> bool:
         """Block until there is nothing left to do. False if the time ran out first."""
-        return current_thread() is self._thread or self._idle.wait(timeout)
+        return current_thread() is self._thread or wait_for(self._idle, timeout)
 
     def close(self) -> None:
         with self._lock:
@@ -89,6 +95,16 @@ class Worker:
             self._on_error(error)
         except Exception:
             traceback.print_exc()
+
+
+def wait_for(event: Event, timeout: float | None) -> bool:
+    """As `event.wait`. The kernel's loop stands still meanwhile, so updates are sent from here."""
+    end = inf if timeout is None else monotonic() + timeout
+    while True:
+        is_set = event.wait(max(0, min(_SECONDS_BETWEEN_UPDATES, end - monotonic())))
+        relay.flush()
+        if is_set or monotonic() >= end:
+            return is_set
 
 
 def join(thread: Thread | None) -> None:

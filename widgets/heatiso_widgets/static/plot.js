@@ -7,36 +7,6 @@ const CONFIG = {
   modeBarButtons: [["zoomIn2d", "zoomOut2d", "resetScale2d", "toImage"]],
 };
 
-async function loadPlotly(model) {
-  const library = await model.widget_manager.get_model(model.get("library").replace("IPY_MODEL_", ""));
-  const source = ["const module = {exports: {}}, define = undefined;", library.get("source")];
-  const blob = new Blob([...source, "\n;export default module.exports;"], { type: "text/javascript" });
-  const address = URL.createObjectURL(blob);
-  try {
-    return (await import(address)).default;
-  } finally {
-    URL.revokeObjectURL(address);
-  }
-}
-
-// The page loads plotly.js once. If the widget that carried it was closed first, try this one's.
-function plotly(model) {
-  const earlier = globalThis.heatisoPlotly ?? Promise.resolve(null);
-  return (globalThis.heatisoPlotly = earlier.then((found) => found ?? loadPlotly(model).catch(() => null)));
-}
-
-// A graph's markers are sized for a picture of `meta.picture` pixels, and shrink with it.
-function fitMarkers({ data, layout }) {
-  const picture = layout.meta?.picture;
-  if (!picture) return;
-  const scale = Math.max(0.6, Math.min(1.1, layout.width / picture, layout.height / picture));
-  for (const { marker, textfont } of data) {
-    if (Array.isArray(marker?.size)) marker.size = marker.size.map((size) => size * scale);
-    else if (marker?.size) marker.size *= scale;
-    if (textfont?.size) textfont.size *= Math.max(0.85, scale);
-  }
-}
-
 function render({ model, el }) {
   el.classList.add("heatiso-plot");
   const canvas = el.appendChild(document.createElement("div"));
@@ -59,9 +29,8 @@ function render({ model, el }) {
     }
     const { data = [], layout = {} } = JSON.parse(text);
     const width = el.clientWidth, first = !drawn;
-    const height = layout.height ?? (layout.meta?.picture ? Math.min(width * 1.1, layout.meta.picture) : 340);
+    const height = layout.height ?? 340;
     const figure = { data, layout: { ...layout, width, height }, config: CONFIG };
-    fitMarkers(figure);
     el.style.height = `${height}px`;
     drawn = { text, width };
     await Plotly.react(canvas, figure);

@@ -12,11 +12,6 @@ def box(style: str, *children: Widget) -> Box:
     return Box(children, _dom_classes=[f"heatiso-{style}"])
 
 
-def columns(*children: Widget) -> Box:
-    """Equal columns, which go under each other where they would get too narrow."""
-    return box("columns", *children)
-
-
 def stack(*children: Widget) -> Box:
     return box("stack", *children)
 

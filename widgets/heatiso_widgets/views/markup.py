@@ -18,7 +18,6 @@ class Markup(AnyWidget):
     """
 
     _esm = asset("markup.js")
-    _css = asset("explorer.css")
     value = Unicode().tag(sync=True)
 
     def __init__(self, value: str = "", on_click: Callable[[str], object] | None = None) -> None:

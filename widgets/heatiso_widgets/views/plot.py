@@ -54,7 +54,7 @@ class Plot(AnyWidget):
     A click on a point calls `on_click` with its "trace", "index", "x", "y" and "customdata".
     """
 
-    _esm = asset("plot.js")
+    _esm = asset("plotly.js") + asset("plot.js")
     figure = Unicode().tag(sync=True)
     library = Instance(Widget).tag(sync=True, **widget_serialization)
 

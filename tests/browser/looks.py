@@ -1,0 +1,29 @@
+"""Reading what a graph on the stage looks like."""
+
+REMOVED, ADDED = "rgb(213, 94, 0)", "rgb(0, 158, 115)"
+
+
+def texts(screen, graph):
+    return {each["text"] for each in screen.drawn(graph)["texts"]}
+
+
+def fills(screen, graph):
+    return [each["fill"] for each in screen.drawn(graph)["vertices"]]
+
+
+def places(screen, graph):
+    """The vertices' places in pixels."""
+    return Places((each["x"], each["y"]) for each in screen.drawn(graph)["vertices"])
+
+
+class Places(list):
+    """Equal to others if each place has one of the others very near it."""
+
+    def __eq__(self, others):
+        def is_near(x, y):
+            return any(abs(x - u) < 2.5 and abs(y - v) < 2.5 for u, v in others)
+
+        return len(self) == len(others) > 0 and all(is_near(*place) for place in self)
+
+    def __ne__(self, others):
+        return not self == others

@@ -1,0 +1,59 @@
+"""Drawing and dragging with the mouse."""
+
+from math import dist
+
+from tests.browser.looks import fills
+
+CORNERS = (0.3, 0.3), (0.7, 0.3), (0.5, 0.7)
+
+
+def test_two_graphs_are_drawn_from_nothing(notebook, expect):
+    notebook.show("explore(edit=True)")
+    verdict = notebook.output.locator(".heatiso-standing .heatiso-badge")
+    for side in (0, 1):
+        for count, corner in enumerate(CORNERS, 1):
+            notebook.click(side, corner)
+            assert dist(notebook.pixel(side, count - 1), notebook.pixel(side, corner)) < 3
+        for row in (0, 1, 1, 2):
+            notebook.click(side, row)
+        expect(notebook.cards.nth(side)).to_contain_text("3 vertices, 2 edges")
+    expect(verdict).to_have_text("isomorphic")
+    notebook.until(lambda: len(set(fills(notebook, 1))) == 2)
+    notebook.press("Erase")
+    notebook.click(1, (0.5, 0.3))
+    expect(verdict).to_have_text("not isomorphic")
+    notebook.click(0, 0)
+    expect(notebook.cards.first).to_contain_text("2 vertices, 1 edge")
+    notebook.page.keyboard.press("Control+z")
+    notebook.press("Undo")
+    expect(verdict).to_have_text("isomorphic")
+    notebook.press("Redo")
+    expect(verdict).to_have_text("not isomorphic")
+    edges = notebook.run("print(*(list(graph.edges) for graph in shown.graphs))")
+    assert edges == "[(0, 1), (1, 2)] [('b', 'c')]"
+
+
+def test_a_dragged_vertex_stays_through_steps_and_views(notebook, expect):
+    notebook.show('explore(*hi.gallery.pair("two-cycles"))')
+    notebook.drag(1, 0, (0.5, 0.5))
+    notebook.press("Next round")
+    expect(notebook.graphs.last).to_contain_text("K₃")
+    assert dist(notebook.pixel(1, 0), notebook.pixel(1, (0.5, 0.5))) < 3
+
+    before = notebook.pixel(0, 1)
+    notebook.press("Drag vertices")
+    frame = notebook.output.locator("iframe").first.element_handle().content_frame()
+    frame.wait_for_function("() => typeof pixels !== 'undefined' && pixels > 1")
+    expect(notebook.graphs.first).to_be_hidden()
+    start = frame.evaluate("() => network.canvasToDOM(network.getPosition(1))")
+    mouse, box = notebook.page.mouse, frame.locator("canvas").bounding_box()
+    mouse.move(box["x"] + start["x"], box["y"] + start["y"])
+    mouse.down()
+    mouse.move(box["x"] + start["x"], box["y"] + start["y"] + 90, steps=8)
+    mouse.up()
+    notebook.until(lambda: notebook.run("print(shown.session.arrangements)") == "2")
+    notebook.press("Drag vertices")
+    expect(notebook.graphs.first).to_be_visible()
+    notebook.scroll_to_top()
+    notebook.until(lambda: notebook.pixel(0, 1)[1] - notebook.pixel(0, 0)[1] > 100)
+    assert abs(notebook.pixel(0, 1)[0] - before[0]) < 3

@@ -1,0 +1,75 @@
+"""Reruns, restarts, reopened notebooks and other front ends."""
+
+import pytest
+
+from tests.browser.notebook import IMPORTS, Notebook, Screen, watched_page
+
+CYCLES = 'explore(*hi.gallery.pair("two-cycles"))'
+COUNT = "import ipywidgets; print(len(ipywidgets.widgets.widget._instances))"
+
+
+@pytest.mark.parametrize("code", [CYCLES, f"e = {CYCLES}\ne", f"ClassesPanel({CYCLES})"])
+def test_a_rerun_releases_what_it_replaces(notebook, expect, code):
+    counts = []
+    for _ in range(3):
+        notebook.run(f"{IMPORTS}\n{code}", cell=0)
+        expect(notebook.graphs.last).to_contain_text("7")
+        counts.append(notebook.run(COUNT))
+    assert len(set(counts)) == 1
+
+
+def test_a_rerun_spares_an_explorer_that_the_user_holds(notebook):
+    notebook.run(f"{IMPORTS}\nkept = {{'all': []}}")
+    for _ in range(2):
+        notebook.run(f"kept['all'].append({CYCLES})\nkept['all'][-1]", cell=0)
+    assert notebook.run("print([each.step().kind.value for each in kept['all']])") == str(
+        ["compare"] * 2
+    )
+    before = int(notebook.run(f"kept['all'].clear(); {COUNT}"))
+    notebook.run("None", cell=0)
+    assert int(notebook.run(COUNT)) < before
+
+
+def test_a_restart_and_a_reopening_leave_a_still_picture(browser, server, expect):
+    with watched_page(browser) as (page, _):
+        notebook = Notebook(page, server)
+        notebook.show(CYCLES)
+        still = notebook.output.locator(".heatiso-still")
+        expect(still).to_be_hidden()
+        boxes = [card.bounding_box() for card in notebook.cards.all()]
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+        expect(notebook.frame.get_by_text("Run the cell again")).to_be_visible()
+        assert [card.bounding_box() for card in notebook.cards.all()] == boxes
+        assert len(notebook.drawn(0)["vertices"]) == 8
+        icons = "(all) => all.map((node) => getComputedStyle(node, '::before').display)"
+        marked = notebook.output.locator(".jupyter-widgets-disconnected")
+        assert set(marked.evaluate_all(icons)) == {"none"}
+
+        page.evaluate("jupyterapp.shell.currentWidget.context.save()")
+        page.reload()
+        notebook.output.get_by_text("model not found").wait_for(state="hidden")
+        expect(still).to_contain_text("Run the cell again")
+        expect(still.locator("svg:visible")).to_have_count(2)
+        expect(notebook.output.get_by_text("model not found")).to_be_attached()
+        expect(notebook.output.get_by_text("model not found")).to_be_hidden()
+
+
+@pytest.mark.parametrize("route", ["notebooks", "voila/render"])
+def test_it_works_in_notebook_7_and_voila(browser, server, expect, route):
+    pytest.importorskip(route.split("/")[0].removesuffix("s"))
+    name = server.write_notebook([f"{IMPORTS}\n{CYCLES}"])
+    with watched_page(browser) as (page, _):
+        page.goto(f"{server.address}/{route}/{name}?token={server.token}")
+        screen = Screen(page, page.locator("body"))
+        if route == "notebooks":
+            page.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for(
+                state="attached"
+            )
+            page.locator(".jp-Cell .cm-content").first.click()
+            page.keyboard.press("Shift+Enter")
+        screen.press("Next round")
+        expect(screen.graphs.last).to_contain_text("K₃")
+        screen.open_tab("Classes")
+        expect(screen.panel.locator("tbody tr")).to_have_count(5)
+        expect(page.locator(".heatiso-still")).to_be_hidden()
+        assert len(screen.drawn(0)["vertices"]) == 8

@@ -1,0 +1,83 @@
+"""The place beside the stage, which holds one panel or one drawer at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import heatiso_nb as hi
+from heatiso_widgets import relay
+from heatiso_widgets.explorer.part import Part
+from heatiso_widgets.explorer.picker import Picker
+from heatiso_widgets.explorer.saving import Saving
+from heatiso_widgets.explorer.settings import Settings
+from heatiso_widgets.panels.base import Panel
+from heatiso_widgets.panels.registry import PANELS
+from heatiso_widgets.stage.stage import Stage
+from heatiso_widgets.views.controls import box, set_visible
+
+PICKER = "Examples and files"
+
+
+class Sidebar:
+    """Each panel and drawer is made when it is first opened.
+
+    Attributes:
+        kinds: The class of each panel, by its title.
+        opened: The title of the open panel or drawer, or "".
+    """
+
+    def __init__(
+        self, stage: Stage, changed: Callable[[], object], draw: Callable[[], object]
+    ) -> None:
+        self._stage, self._changed, session = stage, changed, stage.session
+        self.kinds: dict[str, type[Panel]] = {kind.title: kind for kind in PANELS}
+        self._drawers: dict[str, Callable[[], Part]] = {
+            PICKER: lambda: Picker(session, self._picked, draw),
+            "Settings": lambda: Settings(session),
+            "Save": lambda: Saving(session),
+        }
+        self.made: dict[str, Panel | Part] = {}
+        self.opened, self.box = "", box("side")
+        relay.adopt(self.box)
+        set_visible(self.box, False)
+
+    def add(self, kind: type[Panel]) -> None:
+        """A panel with the title of an earlier one takes its place, as when a cell is rerun."""
+        if not (isinstance(kind, type) and issubclass(kind, Panel)):
+            raise hi.HeatisoError(f"Expected a subclass of Panel, not {kind!r}.")
+        title = getattr(kind, "title", None)
+        if not isinstance(title, str) or not title.strip() or title in self._drawers:
+            raise hi.HeatisoError(f"{kind.__name__} needs a title of its own, for its tab.")
+        self.open("")
+        if earlier := self.made.pop(title, None):
+            self.box.children = tuple(self.made.values())
+            earlier.close()
+        self.kinds[title] = kind
+
+    def open(self, title: str) -> None:
+        """Open this panel or drawer, or none with "". A drawer leaves the stage as it is."""
+        stage = self._stage
+        with stage.session.lock:
+            if title and title not in self.made:
+                self.made[title] = self._make(title)
+                relay.adopt(self.made[title])
+                self.box.children = tuple(self.made.values())
+            self.opened = title
+            for name, part in sorted(self.made.items(), key=lambda item: item[0] == title):
+                set_visible(part, name == title)
+                if isinstance(part, Panel):
+                    part._set_stage(stage, name == title)
+                    part.set_open(name == title)
+            set_visible(self.box, bool(title))
+            if title in self.kinds:
+                stage.show("classes")
+            self._changed()
+
+    def _make(self, title: str) -> Panel | Part:
+        if title in self.kinds:
+            return self.kinds[title](self._stage.session)
+        return self._drawers[title]()
+
+    def _picked(self) -> None:
+        if self.opened == PICKER:
+            self.open("")
