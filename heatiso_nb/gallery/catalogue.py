@@ -6,6 +6,7 @@ import math
 
 from heatiso_nb.gallery import (
     cfi_gadgets,
+    directed,
     grids,
     hadamard,
     latin,
@@ -21,6 +22,7 @@ from heatiso_nb.gallery.fields import prime_power
 
 _SAME = "The same graphs."
 _ANOTHER = "Another instance of the family."
+_DIRECTED = "The paper has no directed graphs."
 
 # fmt: off
 _RECIPES = [
@@ -201,6 +203,24 @@ _RECIPES = [
         Family("tree-N", "tree-500", "A uniformly random labelled tree.",
                "N is at least 1", True, "The paper does not state its distribution."),
         random_models.tree, lambda n: n >= 1, lambda n: (n, n),
+    ),
+    Recipe(
+        Family("tournament-N", "tournament-9", "A random tournament: a coin directs each arc.",
+               "N is at least 1", True, _DIRECTED),
+        directed.random_tournament, lambda n: n >= 1, lambda n: (n, n * (n - 1) / 2),
+    ),
+    Recipe(
+        Family("paley-tournament-Q", "paley-tournament-11",
+               "GF(Q), with an arc wherever the difference is a square.",
+               "Q is a prime power that is 3 modulo 4", False, _DIRECTED),
+        directed.paley_tournament, lambda q: q % 4 == 3 and prime_power(q),
+        lambda q: (q, q * (q - 1) / 2),
+    ),
+    Recipe(
+        Family("rotational-tournament-N", "rotational-tournament-11",
+               "Each vertex beats the next half of the others, round a circle.",
+               "N is odd", False, _DIRECTED),
+        directed.rotational_tournament, lambda n: n % 2, lambda n: (n, n * (n - 1) / 2),
     ),
 ]
 # fmt: on

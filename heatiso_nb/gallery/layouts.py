@@ -39,14 +39,16 @@ def ring_of_rings(size: int) -> dict[Any, complex]:
     }
 
 
-def drawn(places: Mapping[Any, complex], edges: Iterable[tuple[Any, Any]]) -> nx.Graph:
+def drawn(
+    places: Mapping[Any, complex], edges: Iterable[tuple[Any, Any]], kind: type = nx.Graph
+) -> nx.Graph:
     """The graph with these edges, its vertices numbered in the order of `places`."""
     number = {vertex: i for i, vertex in enumerate(places)}
     ends = [(number[u], number[v]) for u, v in edges]
     points = np.array(list(places.values()), dtype=complex)
     if 0 < len(points) * len(ends) <= _MOST_PAIRS:
         points = _clear_of_edges(points, np.array(ends))
-    graph = nx.Graph()
+    graph = kind()
     for vertex, point in enumerate(points.round(7).tolist()):
         graph.add_node(vertex, pos=(point.real, point.imag))
     graph.add_edges_from(ends)

@@ -10,7 +10,7 @@ from itertools import pairwise
 import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.gallery import strongly_regular
+from heatiso_nb.gallery import directed, strongly_regular
 from heatiso_nb.gallery.cfi_gadgets import gadgets
 from heatiso_nb.gallery.layouts import drawn, ring, turn
 from heatiso_nb.gallery.look_alikes import BETWEEN_TRIANGLES, IN_TRIANGLE, two_prisms
@@ -160,6 +160,16 @@ def _wrong_first_guess() -> Pair:
     return _titled("Plain and twisted prisms", two_prisms(BETWEEN_TRIANGLES)), h
 
 
+def _roundabouts() -> Pair:
+    g, h = (directed.two_roundabouts(5, same_way) for same_way in (True, False))
+    return _titled("Turning together", g), _titled("Turning against each other", h)
+
+
+def _tournaments() -> Pair:
+    g, h = directed.paley_tournament(7), directed.rotational_tournament(7)
+    return _titled("Paley tournament", g), _titled("Rotational tournament", h)
+
+
 _PAIRS: dict[str, tuple[Callable[[], Pair], str]] = {
     "two-cycles": (
         _two_cycles,
@@ -215,5 +225,15 @@ _PAIRS: dict[str, tuple[Callable[[], Pair], str]] = {
         _wrong_first_guess,
         "These graphs are isomorphic, but the first guess pairs a vertex of the plain part with "
         "one of the twisted part, so the paper's method must escalate and a search must backtrack.",
+    ),
+    "roundabouts": (
+        _roundabouts,
+        "Without their arrows these are one prism, and each vertex has as many arcs in and out as "
+        "its counterpart, but the two cycles turn together in one and not in the other.",
+    ),
+    "tournaments": (
+        _tournaments,
+        "Seven players each win three games and lose three, so heat and scores see no difference, "
+        "but those whom a player beats form a cycle in one and a ranking in the other.",
     ),
 }

@@ -7,7 +7,7 @@ import numpy as np
 
 def as_igraph(graph):
     numbered = nx.convert_node_labels_to_integers(graph)
-    return igraph.Graph(len(numbered), list(numbered.edges()))
+    return igraph.Graph(len(numbered), list(numbered.edges()), directed=graph.is_directed())
 
 
 def isomorphic(g, h):
@@ -39,4 +39,4 @@ def regularity(graph):
 
 
 def edge_set(graph):
-    return set(map(frozenset, graph.edges()))
+    return set(map(tuple if graph.is_directed() else frozenset, graph.edges()))

@@ -36,7 +36,7 @@ def test_every_small_number_gives_a_simple_graph_or_a_name_that_works(family):
             assert len(gallery.graph(offered[0])) > 0
         else:
             built += 1
-            assert type(graph) is nx.Graph
+            assert type(graph) is (nx.DiGraph if "tournament" in family.pattern else nx.Graph)
             assert list(graph) == list(range(len(graph)))
             assert {type(v) for edge in graph.edges for v in edge} <= {int}
             assert nx.number_of_selfloops(graph) == 0

@@ -156,3 +156,26 @@ def test_the_first_guess_pairs_parts_that_differ(config, way_out):
     ]
     assert not guess.forced
     assert not isomorphic(*parts)
+
+
+@pytest.mark.parametrize("name", ["roundabouts", "tournaments"])
+def test_directed_look_alikes_differ_only_in_how_their_arcs_point(name):
+    g, h = gallery.pair(name)
+    assert not isomorphic(g, h)
+    assert isomorphic(g.to_undirected(), h.to_undirected())
+    assert (dict(g.in_degree), dict(g.out_degree)) == (dict(h.in_degree), dict(h.out_degree))
+    assert not first("compare", steps_of(name)).dead_end
+
+
+def test_the_beaten_form_a_cycle_in_one_tournament_and_a_ranking_in_the_other():
+    for graph, ranked in zip(gallery.pair("tournaments"), (False, True), strict=True):
+        assert {nx.is_directed_acyclic_graph(graph.subgraph(graph[v])) for v in graph} == {ranked}
+
+
+@pytest.mark.parametrize(
+    ("name", "order"),
+    [("paley-tournament-27", 27 * 13 * 3), ("rotational-tournament-9", 9), ("tournament-20", 1)],
+)
+def test_tournaments_and_their_symmetries(name, order):
+    assert nx.is_tournament(gallery.graph(name))
+    assert hi.automorphisms(gallery.graph(name)).order == order
