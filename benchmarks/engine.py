@@ -15,10 +15,10 @@ import numpy as np
 
 import heatiso_nb as hi
 from benchmarks.timing import best_of, duration, print_table, print_versions
-from heatiso_nb.engines.exact import ExactEngine
-from heatiso_nb.engines.resolvent import Resolvent
+from heatiso_nb.engines.exact import ExactRefiner
 from heatiso_nb.graphs.inputs import accept_pair
 from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.heat.resolvent import Resolvent
 from heatiso_nb.progress import Monitor
 from heatiso_nb.refinement.probe_table import probe_rows
 from tests.oracles import shuffled
@@ -37,9 +37,9 @@ def eigh_time(graph: nx.Graph, repeats: int) -> float:
 def probe_row(size: int) -> tuple[str, ...]:
     """A probe has two orientations, so it stands for two eigendecompositions."""
     graph = nx.random_regular_graph(10, size, seed=0)
-    engine, rows = ExactEngine(working(graph), hi.Config(), Monitor()), probe_rows(size, 2, 0)
-    reading = engine.start()
-    ours = best_of(lambda: engine.probe(reading, 3, rows), 20) / len(rows) / 2
+    engine, rows = ExactRefiner(working(graph), hi.Config(), Monitor()), probe_rows(size, 2, 0)
+    colouring = engine.start()
+    ours = best_of(lambda: engine.probe(colouring, 3, rows), 20) / len(rows) / 2
     theirs = eigh_time(hi.heat.probed_graph(graph, (0, 1)), 20)
     ratio = f"{theirs / ours:.0f} times faster"
     return f"one probed graph, n = {size}", duration(ours), duration(theirs), ratio

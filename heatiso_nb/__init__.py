@@ -8,6 +8,7 @@ not_isomorphic
 
 from heatiso_nb import gallery, heat
 from heatiso_nb.analysis.branching import Probe, branch, probe
+from heatiso_nb.analysis.canonical import canonical_form, canonical_hash, canonical_labelling
 from heatiso_nb.analysis.classification import classify
 from heatiso_nb.analysis.comparison import SignatureComparison, compare_signatures
 from heatiso_nb.analysis.diagnosis import (
@@ -21,29 +22,31 @@ from heatiso_nb.analysis.diagnosis import (
 )
 from heatiso_nb.analysis.difference import MAX_DIFF_VERTICES, Difference, Edit, EditKind, diff
 from heatiso_nb.analysis.evidence import find_evidence
-from heatiso_nb.analysis.symmetries import Automorphism, AutomorphismGroup, automorphisms, orbits
+from heatiso_nb.analysis.symmetries import (
+    Automorphism,
+    AutomorphismGroup,
+    automorphisms,
+    isomorphisms,
+    orbits,
+)
 from heatiso_nb.api import is_isomorphic, refine, solve
 from heatiso_nb.config import Config
+from heatiso_nb.engines.invariant import invariant_engine
+from heatiso_nb.engines.protocol import Engine
 from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.conversion import as_graph
 from heatiso_nb.graphs.working_graph import MAX_VERTICES
 from heatiso_nb.heat import subdivision_level
 from heatiso_nb.progress import Progress
 from heatiso_nb.readers import GraphFileError, GraphFileWarning, read_graph, read_graphs
+from heatiso_nb.refinement.events import StepKind
 from heatiso_nb.steps.evidence import Evidence, EvidenceKind
 from heatiso_nb.steps.profiles import ProbeProfile
-from heatiso_nb.steps.records import (
-    Backtrack,
-    Clique,
-    ProbeGroup,
-    Result,
-    StepKind,
-    Verdict,
-    VertexClass,
-)
+from heatiso_nb.steps.records import Backtrack, Clique, ProbeGroup, Result, SearchNode, VertexClass
 from heatiso_nb.steps.step import Step
 from heatiso_nb.text.files import write_atomically
 from heatiso_nb.traces import load_trace, save_trace
+from heatiso_nb.verdict import Verdict
 
 __all__ = [
     "MAX_DIFF_VERTICES",
@@ -58,6 +61,7 @@ __all__ = [
     "Difference",
     "Edit",
     "EditKind",
+    "Engine",
     "Evidence",
     "EvidenceKind",
     "GraphFileError",
@@ -71,6 +75,7 @@ __all__ = [
     "Result",
     "Rounding",
     "Rung",
+    "SearchNode",
     "SignatureComparison",
     "Step",
     "StepKind",
@@ -81,6 +86,9 @@ __all__ = [
     "as_graph",
     "automorphisms",
     "branch",
+    "canonical_form",
+    "canonical_hash",
+    "canonical_labelling",
     "classify",
     "compare_signatures",
     "diagnose",
@@ -88,7 +96,9 @@ __all__ = [
     "find_evidence",
     "gallery",
     "heat",
+    "invariant_engine",
     "is_isomorphic",
+    "isomorphisms",
     "load_trace",
     "orbits",
     "probe",

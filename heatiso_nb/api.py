@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
+from dataclasses import replace
 
 from heatiso_nb.config import Config
+from heatiso_nb.engines.choice import engine_of
 from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import SIDES, Inputs, accept_pair
 from heatiso_nb.graphs.labels import LabelName
-from heatiso_nb.graphs.working_graph import check_size
-from heatiso_nb.progress import ProgressCallback, monitored
-from heatiso_nb.steps.records import Result, Verdict
-from heatiso_nb.steps.run import Run
+from heatiso_nb.progress import OutOfTime, ProgressCallback, monitored
+from heatiso_nb.refinement.events import Event
+from heatiso_nb.refinement.run import Run
+from heatiso_nb.steps import verdicts
+from heatiso_nb.steps.narration import Narrator, result_of
+from heatiso_nb.steps.records import Result
 from heatiso_nb.steps.step import Step
+from heatiso_nb.symmetry.pair import decide
+from heatiso_nb.verdict import Verdict
 
 FAST = Config.fast()
 
@@ -33,9 +39,9 @@ def refine(
     The graphs are checked and copied at once, so they may be changed afterwards.
 
     Args:
-        g, h: Undirected networkx graphs, paths of graph files, or adjacency matrices.
+        g, h: networkx graphs, directed or not, paths of graph files, or adjacency matrices.
         config: The settings; `Config()` by default.
-        node_label, edge_label: The name of an attribute whose values the mapping must keep.
+        node_label, edge_label: The attribute, or list of attributes, that the mapping must keep.
         progress: True for a progress bar, or a function that is given a `Progress` many times
             a second during long work. It may block to pause the run, or raise to end it.
 
@@ -48,7 +54,7 @@ def refine(
     verify (('x', 'z'), ('y',))
     """
     inputs = accept_pair(g, h, node_label, edge_label)
-    return steps_of(inputs, checked(config, Config(), inputs), progress)
+    return Narrator().steps(_events(inputs, checked(config, Config(), inputs), progress))
 
 
 def solve(
@@ -60,14 +66,27 @@ def solve(
     edge_label: LabelName = None,
     progress: ProgressCallback | bool | None = None,
 ) -> Result:
-    """Run `refine` to its end, by default with `Config.fast()`.
+    """The verdict, with no steps.
+
+    By default, or with `Config.fast()` and any time limit, it comes from the compiled search, which
+    takes sparse graphs of up to 250,000 vertices. Other settings run `refine` to its end.
 
     >>> import networkx as nx
     >>> solve(nx.path_graph(3), nx.path_graph("xyz")).mapping
     {0: 'x', 1: 'y', 2: 'z'}
     """
     inputs = accept_pair(g, h, node_label, edge_label)
-    return result_of(steps_of(inputs, checked(config, FAST, inputs), progress))
+    config = config_or(config, FAST)
+    if config is not FAST and replace(config, time_limit=None) != FAST:
+        (last,) = deque(_events(inputs, checked(config, FAST, inputs), progress), maxlen=1)
+        result = result_of(last)
+        assert result is not None
+        return result
+    try:
+        with monitored(progress, config.time_limit) as monitor:
+            return verdicts.of_search(inputs, decide(inputs[0].graph, inputs[1].graph, monitor))
+    except OutOfTime as error:
+        return Result(Verdict.UNDECIDED, None, str(error))
 
 
 def is_isomorphic(
@@ -84,42 +103,28 @@ def is_isomorphic(
     >>> is_isomorphic(nx.cycle_graph(4), nx.complete_bipartite_graph(2, 2))
     True
     """
-    inputs = accept_pair(g, h, node_label, edge_label)
-    return decided(result_of(steps_of(inputs, checked(config, FAST, inputs), None, witness=False)))
-
-
-def checked(config: Config | None, default: Config, inputs: Inputs) -> Config:
-    """The settings to use, if their engine can represent these graphs."""
-    config = default if config is None else config
-    if not isinstance(config, Config):
-        raise HeatisoError(f"config must be a Config, such as Config.fast(), not {config!r}.")
-    for title, source in zip(SIDES, inputs, strict=True):
-        check_size(source.graph.size, title)
-    if config.engine == "fitted":
-        for title, source in zip(SIDES, inputs, strict=True):
-            graph = source.graph
-            if graph.is_directed or graph.vertex_colours.any() or graph.has_edge_colours:
-                raise HeatisoError(
-                    f"{title} has arcs, labels, loops or parallel edges, which the fitted engine "
-                    "cannot represent. Use the exact engine, as in Config.paper(engine='exact')."
-                )
-    return config
-
-
-def steps_of(
-    inputs: Inputs, config: Config, progress: ProgressCallback | bool | None, witness: bool = True
-) -> Iterator[Step]:
-    with monitored(progress, config.time_limit) as monitor:
-        yield from Run(inputs, config, monitor, witness).steps()
-
-
-def result_of(steps: Iterator[Step]) -> Result:
-    result = deque(steps, maxlen=1)[0].result
-    assert result is not None
-    return result
-
-
-def decided(result: Result) -> bool:
+    result = solve(g, h, config, node_label=node_label, edge_label=edge_label)
     if result.verdict is Verdict.UNDECIDED:
         raise UndecidedError(f"Undecided. {result.reason}")
     return result.verdict is Verdict.ISOMORPHIC
+
+
+def config_or(config: Config | None, default: Config) -> Config:
+    if config is not None and not isinstance(config, Config):
+        raise HeatisoError(f"config must be a Config, such as Config.fast(), not {config!r}.")
+    return default if config is None else config
+
+
+def checked(config: Config | None, default: Config, inputs: Inputs) -> Config:
+    """The settings to use, if their engine supports these graphs."""
+    config = config_or(config, default)
+    for title, source in zip(SIDES, inputs, strict=True):
+        engine_of(config).check(source.graph, title)
+    return config
+
+
+def _events(
+    inputs: Inputs, config: Config, progress: ProgressCallback | bool | None
+) -> Iterator[Event]:
+    with monitored(progress, config.time_limit) as monitor:
+        yield from Run(inputs, config, monitor).events()

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, fields
 from numbers import Integral, Real
-from typing import Any, Literal
+from typing import Any, Literal, Protocol, runtime_checkable
 
 from heatiso_nb.errors import HeatisoError
 
 DEFAULT_PRIME = 2**31 - 1
 
+_ENGINES = ("exact", "fitted")
 _CHOICES = {
-    "engine": ("exact", "fitted"),
     "probing": ("always", "budget", "adaptive", "never"),
     "select": ("smallest", "largest"),
     "wrong_guess": ("backtrack", "escalate", "stop"),
@@ -33,6 +33,16 @@ _AMOUNTS = {"exponent": "auto", "quantum": None, "time_limit": None}
 _SWITCHES = ("repeat", "triplets", "symmetry", "components", "shortcuts")
 
 
+@runtime_checkable
+class EngineLike(Protocol):
+    """As much as the settings know of an `Engine`, which lives in a higher layer."""
+
+    @property
+    def name(self) -> str: ...
+
+    def refiner(self, source: Any, graph: Any, config: Config, monitor: Any) -> Any: ...
+
+
 @dataclass(frozen=True, kw_only=True)
 class Config:
     """Settings of one run. ``Config()`` is the teaching preset.
@@ -42,6 +52,7 @@ class Config:
 
     Attributes:
         engine: "exact" evaluates heat modulo a prime. "fitted" is the paper's floating-point fit.
+            `invariant_engine` makes one from a function.
         subdivisions: Vertices put on every edge. "auto" is the paper's normalisation, which also
             gives disconnected graphs a universal vertex.
         min_vertices: The lower end of the vertex window that "auto" aims for.
@@ -58,7 +69,7 @@ class Config:
         select: Which unresolved class a round works on.
         wrong_guess: After a dead end, try the next pairing ("backtrack"), start the paper's next
             stage ("escalate"), or end the run ("stop").
-        symmetry: Skip pairings and probes that a verified automorphism maps to ones already done.
+        symmetry: Skip pairings and probes that verified symmetries show to add nothing.
         components: Match independent parts one by one, and never reopen a matched part.
         shortcuts: Pair off what is left without cliques once it is only trees and cliques.
         fit: "stable" is a Chebyshev series in log t. "printed" is the paper's powers of t.
@@ -68,7 +79,7 @@ class Config:
         time_limit: Seconds of computing after which the verdict is "undecided".
     """
 
-    engine: Literal["exact", "fitted"] = "exact"
+    engine: Literal["exact", "fitted"] | EngineLike = "exact"
     subdivisions: int | Literal["auto"] = 0
     min_vertices: int = 50
     max_vertices: int = 5000
@@ -120,6 +131,11 @@ class Config:
         return cls(**settings)
 
     def __post_init__(self) -> None:
+        engine = self.engine
+        is_engine = (
+            engine in _ENGINES if isinstance(engine, str) else isinstance(engine, EngineLike)
+        )
+        self._require("engine", is_engine, "'exact' or 'fitted' or invariant_engine(function)")
         for name, choices in _CHOICES.items():
             self._require(name, getattr(self, name) in choices, " or ".join(map(repr, choices)))
         for name in _SWITCHES:

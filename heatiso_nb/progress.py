@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -62,19 +61,26 @@ class Monitor:
         self, time_limit: float | None = None, progress: ProgressCallback | None = None
     ) -> None:
         self.time_limit, self.progress = time_limit, progress
-        self._paused_at = self._reported_at = perf_counter()
-        self._deadline = self._paused_at + (math.inf if time_limit is None else time_limit)
+        self._began = self._paused_at = self._reported_at = perf_counter()
         self._outer: Monitor | None = None
+
+    @property
+    def elapsed(self) -> float:
+        """The seconds that have counted so far."""
+        return perf_counter() - self._began
 
     def tick(self, task: str, done: int = 0, total: int = 0) -> None:
         now = perf_counter()
-        if now > self._deadline:
-            raise OutOfTime(f"The time limit of {self.time_limit:g} s ran out. Raise it.")
+        if self.time_limit is not None and now - self._began > self.time_limit:
+            raise self.out_of_time()
         if self.progress is not None and now - self._reported_at >= _SECONDS_BETWEEN_REPORTS:
             self.pause()
             self.progress(Progress(task, done, total))
             self.resume()
             self._reported_at = perf_counter()
+
+    def out_of_time(self) -> OutOfTime:
+        return OutOfTime(f"The time limit of {self.time_limit:g} s ran out. Raise time_limit.")
 
     def pause(self) -> None:
         self._paused_at = perf_counter()
@@ -82,7 +88,7 @@ class Monitor:
             _thread.monitor = self._outer
 
     def resume(self) -> None:
-        self._deadline += perf_counter() - self._paused_at
+        self._began += perf_counter() - self._paused_at
         if _thread.monitor is not self:
             self._outer, _thread.monitor = _thread.monitor, self
 
@@ -104,16 +110,16 @@ def monitored(
 @contextmanager
 def off_the_clock() -> Iterator[None]:
     """Work that the time limits of this thread's computations do not count."""
-    deadlines, monitor = [], _thread.monitor
+    clocks, monitor = [], _thread.monitor
     while monitor is not None:
-        deadlines.append((monitor, monitor._deadline))
+        clocks.append((monitor, monitor._began))
         monitor = monitor._outer
     began = perf_counter()
     try:
         yield
     finally:
-        for monitor, deadline in deadlines:
-            monitor._deadline = deadline + (perf_counter() - began)
+        for monitor, own in clocks:
+            monitor._began = own + (perf_counter() - began)
 
 
 def announce_compiling() -> None:

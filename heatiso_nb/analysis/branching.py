@@ -12,11 +12,12 @@ from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.inputs import SIDES, Vertex
 from heatiso_nb.progress import ProgressCallback, monitored
-from heatiso_nb.refinement.workbench import read_step
-from heatiso_nb.steps.records import StepKind
+from heatiso_nb.refinement.events import Remark, StepKind
+from heatiso_nb.refinement.steering import BranchRun, Steer
+from heatiso_nb.refinement.working_pair import WorkingPair
+from heatiso_nb.steps.narration import Narrator
 from heatiso_nb.steps.snapshot import Partition
-from heatiso_nb.steps.steering import Branch, Choice
-from heatiso_nb.steps.step import Step, content_of, number_of, sizes_differ
+from heatiso_nb.steps.step import Step, content_of, inputs_of, number_of, sizes_differ
 from heatiso_nb.text.wording import counted, listed, sizes
 
 
@@ -54,10 +55,12 @@ def probe(
     """
     numbers = _endpoints(step, endpoints, graph)
     with monitored(progress) as monitor:
-        position = read_step(step, graph, monitor)
-        engine, reading, q = position.side.engine, position.reading, step.next_clique_size
-        signatures = engine.probed(reading, q, numbers).tolist()
-        key = int(engine.probe(reading, q, np.array([numbers], np.int32))[0])
+        holders = [clique[graph] for clique in content_of(step).event.cliques]
+        pair = WorkingPair(inputs_of(step), step.config, monitor)
+        position = pair.position(graph, step.config, holders)
+        refiner, colouring, q = position.refiner, position.colouring, step.next_clique_size
+        signatures = refiner.probed(colouring, q, numbers).tolist()
+        key = int(refiner.probe(colouring, q, np.array([numbers], np.int32))[0])
     classes: dict[int, list[Vertex]] = {}
     for name, signature in zip(step.graphs[graph], signatures, strict=True):
         classes.setdefault(signature, []).append(name)
@@ -65,7 +68,7 @@ def probe(
     explanation = (
         f"With the gadgets on {listed(endpoints)}, {SIDES[graph]} has "
         f"{counted(len(partition), 'class')} of size {sizes(map(len, partition))}; without them "
-        f"it has {len(np.unique(reading.cells)):,}."
+        f"it has {len(np.unique(colouring.cells)):,}."
     )
     return Probe(graph, endpoints, q, partition, key, explanation)
 
@@ -100,7 +103,8 @@ def branch(
     >>> last.result.mapping[0]
     'd'
     """
-    config = checked(config, content_of(step).setting.config, content_of(step).setting.inputs)
+    origin = content_of(step).event
+    config = checked(config, step.config, inputs_of(step))
     if select is not None and pair is not None:
         raise HeatisoError("Give select or pair, not both: a pair already fixes the class.")
     if (select is not None or pair is not None) and sizes_differ(step):
@@ -119,8 +123,12 @@ def branch(
             if probe is not None:
                 kind = StepKind.PROBE_PAIRS if len(probe) == 2 else StepKind.PROBE_TRIPLETS
                 seen = _run_probe(step, *probe, progress=monitor.progress).explanation
-                remark = (kind, f"Your probe: {seen[0].lower()}{seen[1:]} They come off again.")
-            yield from Branch(step, Choice(vertex, numbers, remark), config, monitor).steps()
+                remark = (
+                    kind,
+                    Remark(f"Your probe: {seen[0].lower()}{seen[1:]} They come off again."),
+                )
+            run = BranchRun(origin, step.index, Steer(vertex, numbers, remark), config, monitor)
+            yield from Narrator().steps(run.events(), step.index + 1)
 
     return steps()
 

@@ -7,7 +7,7 @@ from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import accept_pair
 from heatiso_nb.graphs.labels import LabelName
 from heatiso_nb.steps.evidence import Evidence, evidence_of
-from heatiso_nb.steps.step import Step, content_of
+from heatiso_nb.steps.step import Step, inputs_of
 
 
 def find_evidence(
@@ -38,4 +38,4 @@ def find_evidence(
         return evidence_of(accept_pair(g, h, node_label, edge_label))
     if h is not None or node_label is not None or edge_label is not None:
         raise HeatisoError("find_evidence takes a step alone: it knows its graphs and labels.")
-    return evidence_of(content_of(g).setting.inputs)
+    return evidence_of(inputs_of(g))

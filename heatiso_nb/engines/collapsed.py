@@ -24,7 +24,7 @@ FAR = MAX_VERTICES + 1
 _SOURCES_AT_ONCE = 256
 
 # The rows that hold a clique, each a single vertex, and its size. A path is cliques of size 1.
-Clique = tuple[Sequence[int], int]
+Gadget = tuple[Sequence[int], int]
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +52,7 @@ class CollapsedGraph:
             fill_distances(graph.rows, first, FAR, distances[first : first + _SOURCES_AT_ONCE])
         return cls(matrix, distances, np.ones(graph.size, np.int64))
 
-    def with_cliques(self, cliques: Sequence[Clique]) -> CollapsedGraph:
+    def with_cliques(self, cliques: Sequence[Gadget]) -> CollapsedGraph:
         """A copy with one new row for each clique, in order."""
         old, total = len(self.sizes), len(self.sizes) + len(cliques)
         check_size(total, "With a row for each gadget, the fitted engine's working graph")

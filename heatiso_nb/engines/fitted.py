@@ -1,4 +1,4 @@
-"""The fitted engine: the paper's own pipeline, with one eigendecomposition for each reading.
+"""The fitted engine: the paper's own pipeline, with one eigendecomposition for each colouring.
 
 Spectrum, spectral dimension, window, curvatures, quantisation, BFS layers. Gadget vertices take
 part in all of it, and only the original vertices are classed.
@@ -6,18 +6,16 @@ part in all of it, and only the original vertices are classed.
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from heatiso_nb.config import Config
-from heatiso_nb.engines.collapsed import FAR, Clique, CollapsedGraph
-from heatiso_nb.engines.protocol import Attachment, Reading, reading_of
+from heatiso_nb.engines.collapsed import FAR, CollapsedGraph, Gadget
+from heatiso_nb.engines.protocol import Attachment, Colouring, Passes, Refiner, colouring_of
 from heatiso_nb.graphs.hashing import combine, digest, scramble
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.heat.expansion import expand, truncation_order
 from heatiso_nb.heat.gadgets import PATH_LENGTHS
-from heatiso_nb.heat.quantisation import QUANTA, round_coefficients
+from heatiso_nb.heat.quantisation import round_coefficients
 from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.progress import Monitor
 
@@ -26,40 +24,30 @@ _WORK_PER_CALL = 1_000_000
 _WORK_PER_ENTRY = 300
 
 
-def stricter(config: Config) -> Config:
-    """The paper's "more conservative numerical settings".
-
-    Halving the exponent lets heat jump, so that distant cliques are felt within the window.
-    Doubling the quantum leaves more room for noise, and moves every rounding boundary.
-    """
-    exponent = 1.0 if config.exponent == "auto" else config.exponent
-    quantum = QUANTA[config.fit] if config.quantum is None else config.quantum
-    return replace(config, exponent=exponent / 2, quantum=2 * quantum)
-
-
-class FittedEngine:
-    """Signatures and probes from fitted curvatures. A reading's memo is its cliques."""
+class FittedRefiner(Refiner):
+    """Signatures and probes from fitted curvatures. A colouring's notes is its cliques."""
 
     def __init__(self, graph: WorkingGraph, config: Config, monitor: Monitor) -> None:
         self._graph, self._config, self._monitor = graph, config, monitor
         self._bare = CollapsedGraph.of(graph, monitor)
         self._order = truncation_order(config.order, config.fit, _original_max_degree(graph))
         self._layer_weights = scramble(np.arange(FAR + 1)) | np.uint64(1)
-        self._layer_weights[FAR if config.depth is None else min(config.depth + 1, FAR) :] = 0
+        self._beyond = FAR if config.depth is None else min(config.depth + 1, FAR)
+        self._layer_weights[self._beyond :] = 0
         # Candidates of one round are each other's partners, so they share many probed graphs.
-        self._round: tuple[Reading, int] | None = None
+        self._round: tuple[Colouring, int] | None = None
         self._outcomes: dict[tuple[int, ...], int] = {}
 
-    def start(self) -> Reading:
+    def start(self) -> Colouring:
         return self._read(())
 
-    def attach(self, reading: Reading, cliques: list[Attachment]) -> Reading:
-        return self._read((*reading.memo, *cliques))
+    def attach(self, colouring: Colouring, cliques: list[Attachment]) -> Colouring:
+        return self._read((*colouring.notes, *cliques))
 
-    def probe(self, reading: Reading, q: int, endpoints: Indices) -> Hashes:
-        if self._round != (reading, q):
-            self._round, self._outcomes = (reading, q), {}
-        working = self.with_cliques(reading.memo)
+    def probe(self, colouring: Colouring, q: int, endpoints: Indices) -> Hashes:
+        if self._round != (colouring, q):
+            self._round, self._outcomes = (colouring, q), {}
+        working = self._with_cliques(colouring.notes)
         keys = np.empty((len(endpoints), 2), np.uint64)
         for row, (*others, v, w) in enumerate(endpoints.tolist()):
             for column, ends in enumerate([(*others, v, w), (*others, w, v)]):
@@ -69,38 +57,51 @@ class FittedEngine:
                 keys[row, column] = self._outcomes[ends]
         return scramble(keys).sum(axis=1)
 
-    def probed(self, reading: Reading, q: int, endpoints: tuple[int, ...]) -> Hashes:
+    def probed(self, colouring: Colouring, q: int, endpoints: tuple[int, ...]) -> Hashes:
         self._monitor.tick("Probing")
-        return self._probed(self.with_cliques(reading.memo), q, endpoints)
+        return self._probed(self._with_cliques(colouring.notes), q, endpoints)
 
-    def probe_cost(self, reading: Reading) -> int:
-        rows = self._graph.size + len(reading.memo)
+    def probe_cost(self, colouring: Colouring) -> int:
+        rows = self._graph.size + len(colouring.notes)
         return 2 * (_WORK_PER_CALL + _WORK_PER_ENTRY * rows**2 + rows**3 // 3)
 
-    def unrounded(self, reading: Reading) -> tuple[CollapsedGraph, np.ndarray]:
-        """The graph behind a reading, and each of its rows' coefficients before quantisation."""
-        working = self.with_cliques(reading.memo)
-        return working, self._coefficients(working)
+    def passes(self, colouring: Colouring) -> Passes:
+        working = self._with_cliques(colouring.notes)
 
-    def values(self, working: CollapsedGraph) -> Hashes:
+        def following(values: Hashes) -> Hashes:
+            self._monitor.tick("Computing signatures")
+            return self._bfs_pass(working, values, len(values))
+
+        coefficients = self._coefficients(working)
+        return Passes(
+            heat=self._values(coefficients),
+            sizes=working.sizes,
+            distances=working.distances,
+            beyond=self._beyond,
+            counts_beyond=False,
+            following=following,
+            unrounded=coefficients,
+        )
+
+    def _values(self, coefficients: np.ndarray) -> Hashes:
         """A digest of each row's rounded coefficients."""
         config = self._config
-        vectors = round_coefficients(self._coefficients(working), config.fit, config.quantum)
+        vectors = round_coefficients(coefficients, config.fit, config.quantum)
         return combine(vectors.view(np.uint64), scramble(np.arange(self._order + 1))).sum(axis=1)
 
     def _coefficients(self, working: CollapsedGraph) -> np.ndarray:
         config = self._config
         return expand(*working.modes(), config.fit, self._order, config.exponent).coefficients
 
-    def with_cliques(self, cliques: tuple[Attachment, ...]) -> CollapsedGraph:
+    def _with_cliques(self, cliques: tuple[Attachment, ...]) -> CollapsedGraph:
         return self._bare.with_cliques([((vertex,), size) for vertex, size in cliques])
 
-    def _read(self, cliques: tuple[Attachment, ...]) -> Reading:
+    def _read(self, cliques: tuple[Attachment, ...]) -> Colouring:
         self._monitor.tick("Fitting curvatures")
-        return reading_of(self._signatures(self.with_cliques(cliques)), cliques)
+        return colouring_of(self._signatures(self._with_cliques(cliques)), cliques)
 
     def _probed(self, working: CollapsedGraph, q: int, endpoints: tuple[int, ...]) -> Hashes:
-        gadgets: list[Clique] = [(endpoints, q)]
+        gadgets: list[Gadget] = [(endpoints, q)]
         for place, endpoint in enumerate(endpoints):
             gadgets.append(((endpoint,), q + 1 + place))
             tip = endpoint
@@ -113,15 +114,15 @@ class FittedEngine:
         config, originals = self._config, self._graph.originals
         if not originals:
             return np.empty(0, np.uint64)
-        values = self.values(working)
+        values = self._values(self._coefficients(working))
         if not config.repeat:
-            return self.bfs_pass(working, values, originals)
+            return self._bfs_pass(working, values, originals)
         while True:
-            before, values = values, self.bfs_pass(working, values, len(values))
+            before, values = values, self._bfs_pass(working, values, len(values))
             if len(np.unique(values)) <= len(np.unique(before)):
                 return values[:originals]
 
-    def bfs_pass(self, working: CollapsedGraph, values: Hashes, roots: int) -> Hashes:
+    def _bfs_pass(self, working: CollapsedGraph, values: Hashes, roots: int) -> Hashes:
         """For each of the first rows, a digest of the multiset of (distance, value) around it."""
         weights, words = self._layer_weights, scramble(values)
         totals = words * working.sizes.astype(np.uint64)

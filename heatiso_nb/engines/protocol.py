@@ -1,58 +1,179 @@
-"""What the refinement loop asks of an engine."""
+"""What an engine declares of itself, and what the refinement loop asks of it for one graph."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any, Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
 
+import numpy as np
+
+from heatiso_nb.config import Config
+from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.hashing import cells_of, digest
+from heatiso_nb.graphs.inputs import Input
+from heatiso_nb.graphs.working_graph import MAX_VERTICES, WorkingGraph, check_size
 from heatiso_nb.kernels.arrays import Hashes, Indices
+from heatiso_nb.kernels.layers import Distances
+from heatiso_nb.progress import Monitor
 
 # A permanent clique: the vertex that holds it, and its size.
 Attachment = tuple[int, int]
 
 
+class NotInvariant(UndecidedError):
+    """An engine's values depend on how the vertices are numbered. A run ends on this."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Engine(ABC):
+    """A way to give each vertex a value. `step.engine` is one, and `invariant_engine` makes one.
+
+    Attributes:
+        name: What traces and captions call it.
+        exact: A mismatch of its values proves graphs different. If not, it has to be confirmed.
+        rounded: Its values are fitted and rounded, as `fit`, `exponent` and `quantum` say.
+        layered: Its signatures are BFS layers of its values, as `depth` and `repeat` say.
+        takes_labels: It accepts labels, loops and parallel edges.
+        takes_arcs: It accepts directed graphs.
+        max_vertices: The size of the largest graph that it accepts.
+    """
+
+    name: str
+    exact: bool = False
+    rounded: bool = False
+    layered: bool = False
+    takes_labels: bool = False
+    takes_arcs: bool = False
+    max_vertices: int = MAX_VERTICES
+
+    @abstractmethod
+    def refiner(
+        self, source: Input, graph: WorkingGraph, config: Config, monitor: Monitor
+    ) -> Refiner:
+        """Set to work on one `graph`, which is the `source` after normalisation."""
+
+    def stricter(self, config: Config) -> Config | None:
+        """Settings that are less likely to go wrong, for another attempt, if there are any."""
+        return None
+
+    def check(self, graph: WorkingGraph, title: str) -> None:
+        """Refuse a graph that this engine does not support."""
+        check_size(graph.size, title)
+        if graph.size > self.max_vertices:
+            raise HeatisoError(
+                f"{title} has {graph.size:,} vertices, and the {self.name} engine takes up to "
+                f"{self.max_vertices:,}."
+            )
+        unsupported = None
+        if graph.is_directed and not self.takes_arcs:
+            unsupported = "arcs"
+        elif not self.takes_labels and (graph.vertex_colours.any() or graph.has_edge_colours):
+            unsupported = "labels, loops or parallel edges"
+        if unsupported:
+            raise HeatisoError(
+                f"{title} has {unsupported}, which the {self.name} engine cannot represent. "
+                "Use the exact engine, as in Config.paper(engine='exact')."
+            )
+
+
 @dataclass(slots=True, eq=False)
-class Reading:
+class Colouring:
     """What an engine sees in one graph with some cliques attached. It is never changed.
 
     Everything here is a function of the graph and its cliques alone, so an isomorphism that
-    respects the cliques carries one graph's reading to the other's.
+    respects the cliques carries one graph's colouring to the other's.
 
     Attributes:
         signatures: One for each original vertex, comparable across graphs.
         cells: For each original vertex, how many vertices come before its class in the engine's
             order of classes. Comparable across graphs whose keys are equal.
         key: A digest of the whole partition. Graphs with different keys disagree.
-        memo: The engine's own notes for going on from here; never an n-by-n matrix.
+        notes: Private to the refiner that made it, for going on; never an n-by-n matrix.
     """
 
     signatures: Hashes
     cells: Indices
     key: int
-    memo: Any
+    notes: Any
 
 
-class Engine(Protocol):
-    """Computes signatures and probe outcomes for one working graph."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Passes:
+    """What the BFS passes of a layered engine take in. A colouring keeps only digests of it.
 
-    def start(self) -> Reading:
-        """Read the graph with no cliques."""
+    Attributes:
+        heat: Each row's value in the first pass. The original vertices' rows come first.
+        sizes: How many vertices each row stands for.
+        distances: From each original vertex, at least, to each row.
+        beyond: The least distance that has no layer of its own.
+        counts_beyond: Whether what lies that far is part of a signature.
+        following: The values of the next pass, from those of this one.
+        seen: The values as a pass sees them, which is with the labels of their edges.
+        unrounded: For a rounded engine, each row's numbers before rounding.
+    """
 
-    def attach(self, reading: Reading, cliques: list[Attachment]) -> Reading:
-        """Read the graph with these cliques added to those of `reading`."""
+    heat: Hashes
+    sizes: np.ndarray
+    distances: Distances
+    beyond: int
+    counts_beyond: bool
+    following: Callable[[Hashes], Hashes]
+    seen: Callable[[Hashes], Hashes] = np.asarray
+    unrounded: np.ndarray = field(default_factory=lambda: np.empty((0, 0)))
 
-    def probe(self, reading: Reading, q: int, endpoints: Indices) -> Hashes:
+    def values(self) -> Iterator[Hashes]:
+        values = self.heat
+        while True:
+            yield self.seen(values)
+            values = self.following(values)
+
+
+class Refiner(ABC):
+    """An engine at work on one graph: its signatures and its probe outcomes."""
+
+    # Whether `could_match` is much cheaper than `attach`.
+    screens = False
+
+    @abstractmethod
+    def start(self) -> Colouring:
+        """Colour the graph with no cliques."""
+
+    @abstractmethod
+    def attach(self, colouring: Colouring, cliques: list[Attachment]) -> Colouring:
+        """Colour the graph with these cliques added to those of `colouring`."""
+
+    @abstractmethod
+    def probe(self, colouring: Colouring, q: int, endpoints: Indices) -> Hashes:
         """The symmetrised outcome key of each row of `endpoints`.
 
         A row holds a candidate u and then its partners: v for a pair, v and w for a triplet.
         """
 
-    def probed(self, reading: Reading, q: int, endpoints: tuple[int, ...]) -> Hashes:
+    @abstractmethod
+    def probed(self, colouring: Colouring, q: int, endpoints: tuple[int, ...]) -> Hashes:
         """The signatures of the original vertices under one orientation of one probe."""
 
-    def probe_cost(self, reading: Reading) -> int:
+    @abstractmethod
+    def probe_cost(self, colouring: Colouring) -> int:
         """The work of one row of `probe`, in vertex pairs visited (a few to the nanosecond)."""
+
+    def could_match(self, colouring: Colouring, vertex: int, target: Colouring) -> bool:
+        """False if a clique on `vertex` is sure not to give the other graph's `target`."""
+        return True
+
+    def sharpened(self) -> Refiner | None:
+        """The same, starting from the classes of exact heat, if this one uses no heat."""
+        return None
+
+    def passes(self, colouring: Colouring) -> Passes:
+        """What lies behind a colouring, if the engine is layered."""
+        raise NotImplementedError
+
+    def values(self, cliques: list[Attachment]) -> tuple[list[Any], Hashes]:
+        """Each vertex's own value and a digest of it, if the engine is not layered."""
+        raise NotImplementedError
 
 
 def orientations(endpoints: Indices) -> tuple[Indices, Indices]:
@@ -62,6 +183,6 @@ def orientations(endpoints: Indices) -> tuple[Indices, Indices]:
     return endpoints, swapped
 
 
-def reading_of(signatures: Hashes, memo: Any) -> Reading:
-    """The reading whose classes are the vertices of equal signature."""
-    return Reading(signatures, cells_of(signatures), digest(signatures), memo)
+def colouring_of(signatures: Hashes, notes: Any) -> Colouring:
+    """The colouring whose classes are the vertices of equal signature."""
+    return Colouring(signatures, cells_of(signatures), digest(signatures), notes)

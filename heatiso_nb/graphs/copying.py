@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import chain
 from typing import Any
 
@@ -70,8 +70,19 @@ def _without(row: Row, name: Vertex) -> Row:
     return row
 
 
-def to_networkx(graph: WorkingGraph, palette: Palette, names: Sequence[Vertex]) -> nx.Graph:
-    """A new graph with the compared labels. It is a multigraph only if it has parallel edges."""
+def to_networkx(
+    graph: WorkingGraph,
+    palette: Palette,
+    names: Sequence[Vertex],
+    label_order: Callable[[int], Any] = int,
+    joined_labels: bool = True,
+) -> nx.Graph:
+    """A new graph with the compared labels. It is a multigraph only if it has parallel edges.
+
+    Args:
+        label_order: The key by which parallel edges are sorted, given their labels' numbers.
+        joined_labels: Whether a label of several attributes is also kept whole.
+    """
     bundles, kinds = palette.bundles, palette.vertex_kinds
     vertices = [kinds[colour] for colour in graph.vertex_colours.tolist()]
     ends = (graph.tails(), graph.neighbours, graph.edge_colours)
@@ -88,12 +99,14 @@ def to_networkx(graph: WorkingGraph, palette: Palette, names: Sequence[Vertex]) 
     copy = multiple() if any(len(bundle) > 1 for *_, bundle in edges) else simple()
     copy.add_nodes_from(names)
     for data, (label, _) in zip(copy.nodes.values(), vertices, strict=True):
-        data.update(palette.of_vertices.attributes(palette.labels[label]))
+        data.update(palette.of_vertices.attributes(palette.labels[label], joined_labels))
 
     def attributes(label: int) -> Attributes:
-        return palette.of_edges.attributes(palette.labels[label])
+        return palette.of_edges.attributes(palette.labels[label], joined_labels)
 
     copy.add_edges_from(
-        (names[x], names[y], attributes(label)) for x, y, bundle in edges for label in bundle
+        (names[x], names[y], attributes(label))
+        for x, y, bundle in edges
+        for label in sorted(bundle, key=label_order)
     )
     return copy

@@ -44,15 +44,18 @@ class LabelSource:
         values = tuple(map(data.get, self.names))
         return None if all(value is None for value in values) else values
 
-    def attributes(self, label: Any) -> dict[Hashable, Any]:
-        """A copy of the label, as attributes from which `label` would read it again."""
+    def attributes(self, label: Any, joined: bool = True) -> dict[Hashable, Any]:
+        """A copy of the label, as attributes from which `label` would read it again.
+
+        If `joined`, a label of several attributes is also kept whole, under `key`.
+        """
         if label is None:
             return {}
         label, found = copied(label), {}
         if len(self.names) > 1:
             parts = zip(self.names, label, strict=True)
             found = {name: value for name, value in parts if value is not None}
-        return found | {self.key: label}
+        return found | {self.key: label} if joined or not found else found
 
     @property
     def argument(self) -> LabelName:

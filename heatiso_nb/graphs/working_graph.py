@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.kernels.arrays import Indices, Rows
+from heatiso_nb.kernels.permutations import first_fault
 
 MAX_VERTICES = 10_000
 MAX_SPARSE_VERTICES = 250_000
@@ -98,6 +99,17 @@ class WorkingGraph:
         tails = self.tails()
         once = tails < self.neighbours
         return tails[once], self.neighbours[once], self.edge_colours[once]
+
+    def fault(self, image: WorkingGraph, mapping: Indices) -> int | None:
+        """A vertex whose label, loops or edges the mapping does not keep.
+
+        Between graphs of one size, None proves that the mapping is an isomorphism.
+        """
+        everything = np.arange(self.size, dtype=np.int32)
+        found = first_fault(
+            self.rows, self.vertex_colours, image.rows, image.vertex_colours, mapping, everything
+        )
+        return None if found < 0 else found
 
     @classmethod
     def from_edges(

@@ -8,14 +8,15 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from heatiso_nb.config import Config
+from heatiso_nb.config import DEFAULT_PRIME
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import SIDES, Vertex, accept_pair
 from heatiso_nb.heat.arguments import Counts, Exponent, Fit, Floats, real_array, simple_graph
 from heatiso_nb.heat.curvature import Curvatures, curvatures
+from heatiso_nb.heat.resolvent import Resolvent
 from heatiso_nb.progress import Monitor
-from heatiso_nb.steps.records import Verdict
+from heatiso_nb.verdict import Verdict
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,8 +126,6 @@ def _judge(g: nx.Graph, h: nx.Graph, pairing: dict[Vertex, Vertex]) -> tuple[Ver
 
 
 def _exact_return_curves_differ(g: nx.Graph, h: nx.Graph) -> bool:
-    from heatiso_nb.engines.exact import ExactEngine
-
-    config = Config(depth=0, repeat=False)
-    engines = (ExactEngine(one.graph, config, Monitor()) for one in accept_pair(g, h, None, None))
-    return len({engine.start().key for engine in engines}) > 1
+    inputs = accept_pair(g, h, None, None)
+    first, second = (Resolvent(one.graph, DEFAULT_PRIME, Monitor()).bare.diagonal for one in inputs)
+    return not np.array_equal(np.sort(first), np.sort(second))

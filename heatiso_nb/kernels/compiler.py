@@ -90,6 +90,9 @@ def kernel(signature: str, **options: Any) -> Callable[[Function], Function]:
 
 
 def helper(function: Function) -> Function:
-    """Mark a function that only kernels call. It is cached as a part of them."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    """Mark a function that only kernels call. It is cached as a part of them.
+
+    It may not allocate. In return, passing it arrays costs no counting of references.
+    """
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "_nrt": False}
     return cast(Function, Compiled(function, None, options))

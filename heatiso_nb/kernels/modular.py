@@ -38,12 +38,15 @@ def _reciprocal(word: Any, prime: Any) -> Any:
     return result
 
 
-@kernel("boolean(uint64[:, ::1], uint64)")
-def invert(matrix: Hashes, prime: int) -> bool:
-    """Invert in place by Gauss-Jordan elimination with pivoting. False means singular."""
+@kernel(f"boolean(uint64[:, ::1], uint64, {INTS}, int64, int64)")
+def invert(matrix: Hashes, prime: int, swapped: Indices, first: int, last: int) -> bool:
+    """Gauss-Jordan elimination in place, for the pivots from `first` up to `last`.
+
+    After the last of all, the matrix is its inverse. False means singular. `swapped` remembers the
+    exchanges of rows from one call to the next.
+    """
     n = len(matrix)
-    swapped = np.zeros(n, np.int32)
-    for k in range(n):
+    for k in range(first, last):
         found = k
         while found < n and matrix[found, k] == 0:
             found += 1
@@ -62,7 +65,7 @@ def invert(matrix: Hashes, prime: int) -> bool:
                 factor, row[k] = np.uint32(prime - row[k]), 0
                 for j in range(n):
                     row[j] = _reduce(row[j] + np.uint64(factor) * np.uint32(pivot[j]), prime)
-    for k in range(n - 1, -1, -1):
+    for k in range(n - 1 if last == n else -1, -1, -1):
         for i in range(n):
             matrix[i, k], matrix[i, swapped[k]] = matrix[i, swapped[k]], matrix[i, k]
     return True
@@ -101,7 +104,7 @@ def probed_values(
             for k in range(3):
                 total += gadget[i, k] * resolvent[ends[k], ends[j]]
             bracket[i, j] = _reduce(total, prime)
-    if invert(bracket, prime):
+    if invert(bracket, prime, np.zeros(3, np.int32), 0, 3):
         for i in range(3):
             for j in range(3):
                 total = np.uint64(0)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from heatiso_nb.kernels.arrays import FLAGS, INTS, ROWS, Flags, Indices, Rows
+from heatiso_nb.kernels.arrays import INTS, ROWS, Indices, Rows
 from heatiso_nb.kernels.compiler import helper, kernel
 
 
@@ -46,30 +46,25 @@ def first_fault(
 
 
 @helper
-def _root(parents: Indices, x: Any) -> int:
+def root_of(parents: Indices, x: Any) -> int:
     while parents[x] != x:
         parents[x] = parents[parents[x]]
         x = parents[x]
     return x
 
 
-@kernel(f"void({INTS}, {INTS}, {INTS}, {FLAGS}, {INTS})")
-def merge_orbits(
-    bounds: Indices, points: Indices, images: Indices, fixed: Flags, orbits: Indices
-) -> None:
-    """Merge `orbits`, each named by its least point, along the permutations that keep `fixed`.
+@helper
+def unite(parents: Indices, x: Any, y: Any) -> bool:
+    """Merge the sets of x and y, under the lesser root. False if they were one already."""
+    a, b = root_of(parents, np.int64(x)), root_of(parents, np.int64(y))
+    parents[max(a, b)] = min(a, b)
+    return a != b
 
-    Permutation i sends points[j] to images[j] for j from bounds[i] up to bounds[i + 1].
-    """
-    for index in range(len(bounds) - 1):
-        usable = True
-        for j in range(bounds[index], bounds[index + 1]):
-            if fixed[points[j]]:
-                usable = False
-                break
-        if usable:
-            for j in range(bounds[index], bounds[index + 1]):
-                a, b = _root(orbits, np.int64(points[j])), _root(orbits, np.int64(images[j]))
-                orbits[max(a, b)] = min(a, b)
+
+@kernel(f"void({INTS}, {INTS}, {INTS})")
+def merge_orbits(points: Indices, images: Indices, orbits: Indices) -> None:
+    """Merge `orbits`, each named by its least point, so that each point is with its image."""
+    for index in range(len(points)):
+        unite(orbits, points[index], images[index])
     for x in range(len(orbits)):
         orbits[x] = orbits[orbits[x]]

@@ -197,3 +197,13 @@ def pair_off(
             while source[image] >= 0:
                 image = source[image]
             mapping[x] = image
+
+
+def residual(rows: Rows, cells: Indices) -> tuple[Rows, Indices, Flags]:
+    """The residual graph, each vertex's component in it, and whether that is a tree or a clique."""
+    starts, neighbours, colours = map(np.empty_like, rows)
+    out = (starts, neighbours, colours)
+    fill_residual(rows, cells, out)
+    components, plain = np.empty_like(cells), np.empty(len(cells), bool)
+    find_components(out, components, plain)
+    return out, components, plain

@@ -17,49 +17,47 @@ from heatiso_nb.graphs.hashing import digest
 from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.progress import Monitor
 from heatiso_nb.refinement import effort
-from heatiso_nb.refinement.position import Position, Stage
+from heatiso_nb.refinement.events import FIRST_CLIQUE_SIZE, Tables
+from heatiso_nb.refinement.position import Matching, Position
 from heatiso_nb.refinement.probe_table import ProbeTable, probe_rows
-from heatiso_nb.steps.step import FIRST_CLIQUE_SIZE
-
-Tables = tuple[ProbeTable, ProbeTable]
 
 # A table of pair probes takes O(n²) memory, so only a few positions may keep theirs.
 _MOST_TABLES = 4
 
 
 def probe_where_it_pays(
-    stage: Stage, members: tuple[Indices, Indices], monitor: Monitor
+    now: Matching, members: tuple[Indices, Indices], monitor: Monitor
 ) -> Tables | None:
-    g, h, account = stage.g, stage.h, stage.g.account
-    if not account.wasted:
+    g, h, costs = now.g, now.h, now.g.costs
+    if not costs.wasted:
         return None
     size, candidates = g.side.graph.size, len(members[0])
     each = effort.of_pair_profile(size)
     price = candidates * each + effort.of_resolvents(size)
-    if account.wasted + account.profit > price and not h.side.symmetry.hurried:
-        if account.pairs is None:
-            account.pairs = _pair_probes(g, members[0], None, monitor)
-            holding = g.side.symmetry.probed
-            holding.append(account)
+    if costs.wasted + costs.profit > price:
+        if costs.pairs is None:
+            costs.pairs = _pair_probes(g, members[0], None, monitor)
+            holding = g.side.with_tables
+            holding.append(costs)
             if len(holding) > _MOST_TABLES:
                 oldest = holding.pop(0)
                 oldest.pairs, oldest.profit = None, -oldest.wasted
-        table = _pair_probes(h, members[1], set(account.pairs.profiles.values()), monitor)
+        table = _pair_probes(h, members[1], set(costs.pairs.profiles.values()), monitor)
         spent = each * len(table.profiles)
-        h.side.symmetry.effort += spent
-        account.profit -= spent
-        if sorted(table.profiles.values()) != sorted(account.pairs.profiles.values()):
-            account.profit += account.wasted // account.visits
+        h.side.effort += spent
+        costs.profit -= spent
+        if sorted(table.profiles.values()) != sorted(costs.pairs.profiles.values()):
+            costs.profit += costs.wasted // costs.visits
         elif len(set(table.profiles.values())) == 1:  # nothing learnt: wait for twice the waste
-            account.profit = -2 * account.wasted
-        return account.pairs, table
+            costs.profit = -2 * costs.wasted
+        return costs.pairs, table
 
-    if account.singles is None and account.wasted > effort.TRIAL * candidates:
-        account.singles = _trial_cliques(g, members[0], None, monitor)
-    if account.singles is None or len(account.singles.keys) == 1:
+    if costs.singles is None and costs.wasted > effort.TRIAL * candidates:
+        costs.singles = _trial_cliques(g, members[0], None, monitor)
+    if costs.singles is None or len(costs.singles.keys) == 1:
         return None
-    expected = set(account.singles.profiles.values())
-    return account.singles, _trial_cliques(h, members[1], expected, monitor)
+    expected = set(costs.singles.profiles.values())
+    return costs.singles, _trial_cliques(h, members[1], expected, monitor)
 
 
 def _trial_cliques(
@@ -69,8 +67,8 @@ def _trial_cliques(
     side, profiles = position.side, {}
     for done, u in enumerate(members.tolist()):
         monitor.tick("Trying cliques", done, len(members))
-        side.symmetry.effort += effort.TRIAL
-        profiles[u] = side.engine.attach(position.reading, [(u, position.q)]).key
+        side.effort += effort.TRIAL
+        profiles[u] = position.refiner.attach(position.colouring, [(u, position.q)]).key
         if expected is not None and profiles[u] not in expected:
             break
     places = {key: np.array([at]) for at, key in enumerate(dict.fromkeys(profiles.values()))}
@@ -83,12 +81,12 @@ def _pair_probes(
     position: Position, members: Indices, expected: Container[int] | None, monitor: Monitor
 ) -> ProbeTable:
     """The pair profile of each member, up to the first that is not `expected`."""
-    engine, size = position.side.symmetry.heat(), position.side.graph.size
+    heat, size = position.side.heat(), position.side.graph.size
     cliques = [(x, q) for q, x in enumerate(position.holders, FIRST_CLIQUE_SIZE)]
-    reading, outcomes = engine.attach(engine.start(), cliques), {}
+    colouring, outcomes = heat.attach(heat.start(), cliques), {}
     for done, u in enumerate(members.tolist()):
         monitor.tick("Probing pairs", done, len(members))
-        outcomes[u] = engine.probe(reading, position.q, probe_rows(size, 2, u))
+        outcomes[u] = heat.probe(colouring, position.q, probe_rows(size, 2, u))
         if expected is not None and digest(outcomes[u]) not in expected:
             break
     return ProbeTable.of(size, 2, outcomes, {}, len(outcomes) * (size - 1))

@@ -5,23 +5,24 @@ from __future__ import annotations
 from dataclasses import replace
 
 from heatiso_nb.config import Config
-from heatiso_nb.refinement.loop import Refinement
+from heatiso_nb.engines.choice import engine_of
+from heatiso_nb.refinement.events import Change
+from heatiso_nb.refinement.position import Matching
 
 
-def raised(loop: Refinement) -> Config | None:
+def raised(config: Config, now: Matching) -> Config | None:
     """The settings with order and depth doubled, if classes are stuck before any probing."""
-    config, stage = loop.config, loop.stage
-    if not config.raises or stage.cliques or (config.order is None and config.depth is None):
+    if not config.raises or now.cliques or (config.order is None and config.depth is None):
         return None
-    if not stage.g.survey(config).any_stuck:
+    if not now.g.survey(config).any_stuck:
         return None
     order = None if config.order is None else 2 * config.order
     depth = None if config.depth is None else max(1, 2 * config.depth)
     return replace(config, order=order, depth=depth, raises=config.raises - 1)
 
 
-def later_attempts(first: Config) -> list[tuple[str, Config]]:
-    """What follows a failed attempt, each with words for what it changes.
+def later_attempts(first: Config) -> list[tuple[Change, Config]]:
+    """What follows a failed attempt.
 
     Pairs give way to triplets, and those to stricter numerics where there is rounding. Then the
     same is tried with the other rule for selecting a class.
@@ -31,12 +32,10 @@ def later_attempts(first: Config) -> list[tuple[str, Config]]:
     other = replace(first, select="largest" if first.select == "smallest" else "smallest")
     attempts = []
     for config in (first, other):
-        attempts.append((f"and selects the {config.select} class in each round", config))
+        attempts.append((Change.SELECTION, config))
         if not config.triplets and config.probing in ("always", "budget"):
             config = replace(config, triplets=True)
-            attempts.append(("with triplet probes", config))
-        if config.engine == "fitted":
-            from heatiso_nb.engines.fitted import stricter
-
-            attempts.append(("with stricter numerical settings", stricter(config)))
+            attempts.append((Change.TRIPLETS, config))
+        if stricter := engine_of(config).stricter(config):
+            attempts.append((Change.NUMERICS, stricter))
     return attempts[1:]

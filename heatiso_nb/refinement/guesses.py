@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from heatiso_nb.config import Config
-from heatiso_nb.engines.degree import DegreeEngine
 from heatiso_nb.kernels.arrays import Flags, Indices
 from heatiso_nb.progress import Monitor
 from heatiso_nb.refinement import effort
-from heatiso_nb.refinement.bijection import part_is_matched
-from heatiso_nb.refinement.position import Part, Stage
-from heatiso_nb.steps.step import Attached, Retreat
+from heatiso_nb.refinement.bijection import component_is_matched
+from heatiso_nb.refinement.events import Attached, Undone
+from heatiso_nb.refinement.position import Component, Matching
 
 
 @dataclass(slots=True, eq=False)
@@ -21,30 +20,27 @@ class Guess:
     """G's vertex is fixed, and its partner runs through `waiting`.
 
     Attributes:
-        stage: Where the choice was made.
         clique: The pairing under trial.
-        part: The component to go on in.
+        component: The one to go on in.
         began: H's count of effort when the choice came up.
-        trial_began: The same, when this pairing's trial began.
-        failed: The partners tried to the end, with the effort that each took.
+        failed: The partners that were tried to the end.
     """
 
-    stage: Stage
+    made_at: Matching
     clique: Attached
     waiting: Indices
-    part: Part | None
+    component: Component | None
     began: int
-    trial_began: int
-    failed: dict[int, int] = field(default_factory=dict)
+    failed: list[int] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Finished:
-    """Marks the stage at which a component had no open vertex left."""
+    """Marks the point at which a component had no open vertex left."""
 
     height: int
     vertices: Flags
-    stage: Stage
+    at: Matching
 
 
 class Guesses:
@@ -52,29 +48,24 @@ class Guesses:
         self._config, self._monitor = config, monitor
         self._stack: list[Guess | Finished] = []
 
-    def push(self, stage: Stage, clique: Attached, partners: Indices) -> Guess:
+    def push(self, now: Matching, clique: Attached, partners: Indices) -> Guess:
         """Record a choice among `partners`. If G has several components, it enters one."""
-        part, survey = stage.part, stage.g.survey(self._config)
+        component, survey = now.component, now.g.survey(self._config)
         if self._config.components and survey.components is not None:
-            component = survey.components == survey.components[clique.u]
-            others = survey.open > component
-            if np.count_nonzero(others if part is None else others & part.vertices):
-                part = Part(component, len(self._stack), part)
-        spent = stage.h.side.symmetry.effort
-        guess = Guess(stage, clique, partners, part, spent, spent)
+            own = survey.components == survey.components[clique.u]
+            others = survey.open & ~own
+            if np.count_nonzero(others if component is None else others & component.vertices):
+                component = Component(own, len(self._stack), component)
+        guess = Guess(now, clique, partners, component, now.h.side.effort)
         self._stack.append(guess)
         return guess
 
-    def leave_finished_parts(self, stage: Stage) -> bool:
-        """Move the stage out to the innermost component with an open vertex. Did it move?"""
-        part = entered = stage.part
-        still_open = stage.g.survey(self._config).open
-        while part is not None and not np.count_nonzero(still_open & part.vertices):
-            if part.height is not None:
-                self._stack.append(Finished(part.height, part.vertices, stage))
-            part = part.outer
-        stage.part = part
-        return part is not entered
+    def leave_finished_components(self, now: Matching) -> None:
+        """Move out to the innermost component that has an open vertex."""
+        still_open = now.g.survey(self._config).open
+        while now.component and not np.count_nonzero(still_open & now.component.vertices):
+            self._stack.append(Finished(now.component.height, now.component.vertices, now))
+            now.component = now.component.outer
 
     def latest(self) -> Guess | None:
         """The most recent guess that a dead end could be blamed on."""
@@ -84,48 +75,52 @@ class Guesses:
                 return top
             self._stack.pop()
             first = self._stack[top.height]
-            if part_is_matched(first.stage, top.stage, top.vertices):
+            assert isinstance(first, Guess)
+            if component_is_matched(first.made_at, top.at, top.vertices):
                 del self._stack[top.height :]
         return None
 
-    def advance(self, guess: Guess, round_number: int) -> Retreat:
+    def advance(self, guess: Guess, round_number: int) -> Undone:
         """Give up the pairing under trial. Move to the next worth trying, or drop the guess."""
-        stage, failed = guess.stage, guess.clique
-        symmetry = stage.h.side.symmetry
-        guess.failed[failed.v] = symmetry.effort - guess.trial_began
+        failed, costs = guess.clique, guess.made_at.g.costs
+        guess.failed.append(failed.v)
         guess.waiting = guess.waiting[guess.waiting != failed.v]
-        symmetric: list[int] = []
+        symmetric = self._skip_symmetric(guess)
         differing: list[int] = []
-        partner = self._next_partner(guess, symmetric, differing)
+        partner = self._next_partner(guess, differing)
         if partner is None:
             self._stack.pop()
-            stage.g.account.visits += 1
-            stage.g.account.wasted += symmetry.effort - guess.began
+            costs.visits += 1
+            costs.wasted += guess.made_at.h.side.effort - guess.began
         else:
             guess.clique = Attached(failed.u, partner, failed.size, False, round_number)
-            guess.trial_began = symmetry.effort
-        return Retreat(failed, tuple(symmetric), tuple(differing), partner is None)
+        return Undone(failed, symmetric, tuple(differing), partner is None)
 
-    def _next_partner(self, guess: Guess, symmetric: list[int], differing: list[int]) -> int | None:
-        g, h = guess.stage.g, guess.stage.h
-        engine, symmetry = h.side.engine, h.side.symmetry
-        known = None
+    def _skip_symmetric(self, guess: Guess) -> tuple[int, ...]:
+        """Drop and return the waiting partners that an automorphism of H maps to failed ones."""
+        if not self._config.symmetry or not len(guess.waiting):
+            return ()
+        h = guess.made_at.h
+        work = effort.allowed_for_symmetry(h.side.effort - guess.began)
+        stabilisers, before = h.side.stabilisers, h.side.stabilisers.work
+        orbits = stabilisers.group(h.holders, work).orbits
+        h.side.effort += (stabilisers.work - before) // effort.EDGES_PER_UNIT
+        has_failed = np.zeros(len(orbits), bool)
+        has_failed[orbits[guess.failed]] = True
+        skipped = has_failed[orbits[guess.waiting]]
+        symmetric, guess.waiting = guess.waiting[skipped], guess.waiting[~skipped]
+        return tuple(symmetric.tolist())
+
+    def _next_partner(self, guess: Guess, differing: list[int]) -> int | None:
+        """The first waiting partner that passes the screening. Others go to `differing`."""
+        g, h = guess.made_at.g, guess.made_at.h
         while len(guess.waiting):
-            if self._config.symmetry and known != symmetry.found:
-                known = symmetry.found
-                equivalent = symmetry.equivalent(h.holders, guess.waiting, list(guess.failed))
-                symmetric += guess.waiting[equivalent].tolist()
-                guess.waiting = guess.waiting[~equivalent]
-                continue
             self._monitor.tick("Trying other partners")
             partner, guess.waiting = int(guess.waiting[0]), guess.waiting[1:]
-            if isinstance(engine, DegreeEngine):
-                symmetry.effort += effort.SCREENING
-                target = g.attach([guess.clique.u]).reading
-                if not engine.would_match(h.reading, partner, target):
-                    differing.append(partner)
-                    continue
-            if not (self._config.symmetry and symmetry.relate(h, guess.failed, partner)):
+            if not h.refiner.screens:
                 return partner
-            symmetric.append(partner)
+            h.side.effort += effort.SCREENING
+            if h.refiner.could_match(h.colouring, partner, g.attach([guess.clique.u]).colouring):
+                return partner
+            differing.append(partner)
         return None

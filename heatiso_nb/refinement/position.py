@@ -1,34 +1,26 @@
-"""Where the search stands: in one graph, and in both."""
+"""Where the loop stands: in one graph, and in both."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+
+import numpy as np
 
 from heatiso_nb.config import Config
-from heatiso_nb.engines.protocol import Attachment, Engine, Reading
-from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.engines.choice import refiner_for
+from heatiso_nb.engines.protocol import Attachment, Colouring, Refiner, colouring_of
+from heatiso_nb.graphs.hashing import combine
+from heatiso_nb.graphs.inputs import Input
 from heatiso_nb.kernels.arrays import Flags, Indices
+from heatiso_nb.progress import Monitor
+from heatiso_nb.refinement.events import FIRST_CLIQUE_SIZE, Attached, Signatures
 from heatiso_nb.refinement.probe_table import ProbeTable
 from heatiso_nb.refinement.survey import Survey, survey_of
-from heatiso_nb.steps.snapshot import Snapshot
-from heatiso_nb.steps.step import FIRST_CLIQUE_SIZE, Attached
-
-if TYPE_CHECKING:
-    from heatiso_nb.refinement.symmetry import Symmetry
-
-
-@dataclass(frozen=True, eq=False)
-class Side:
-    """One input graph, untouched, with the engine that reads its working graph."""
-
-    graph: WorkingGraph
-    engine: Engine
-    symmetry: Symmetry
+from heatiso_nb.symmetry.stabilisers import Stabilisers
 
 
 @dataclass(slots=True)
-class Account:
+class ProbeCosts:
     """What one position of G has cost, for deciding whether probes would pay there.
 
     Attributes:
@@ -45,6 +37,30 @@ class Account:
     pairs: ProbeTable | None = None
 
 
+class RunGraph:
+    """One input graph, with what a run learns of it and keeps from attempt to attempt.
+
+    Attributes:
+        graph: The graph itself, untouched by normalisation.
+        effort: What backtracking in it has cost so far.
+        with_tables: The costs of those of its positions that hold a table of pair probes.
+    """
+
+    def __init__(self, source: Input, monitor: Monitor) -> None:
+        self.source, self.graph, self._monitor = source, source.graph, monitor
+        self.stabilisers = Stabilisers(source.graph, monitor)
+        self.effort = 0
+        self.with_tables: list[ProbeCosts] = []
+        self._heat: Refiner | None = None
+
+    def heat(self) -> Refiner:
+        """Exact heat on this graph, for probes that the run's own engine cannot make."""
+        # No cached_property: in Python 3.11 a run paused in one would hold up all other threads.
+        if self._heat is None:
+            self._heat = refiner_for(self.source, self.graph, Config(), self._monitor)
+        return self._heat
+
+
 @dataclass(slots=True, eq=False)
 class Position:
     """One graph with some cliques, in O(n) memory.
@@ -57,11 +73,12 @@ class Position:
         selected: A vertex of the class that was selected here.
     """
 
-    side: Side
-    reading: Reading
+    side: RunGraph
+    refiner: Refiner
+    colouring: Colouring
     holders: tuple[int, ...] = ()
     selected: int | None = None
-    account: Account = field(default_factory=Account)
+    costs: ProbeCosts = field(default_factory=ProbeCosts)
     _survey: Survey | None = None
     _latest: tuple[list[Attachment], Position] | None = field(default=None, repr=False)
 
@@ -75,48 +92,66 @@ class Position:
             return self
         cliques = [(vertex, size) for size, vertex in enumerate(vertices, self.q)]
         if self._latest is None or self._latest[0] != cliques:
-            reading = self.side.engine.attach(self.reading, cliques)
-            self._latest = (cliques, Position(self.side, reading, (*self.holders, *vertices)))
+            holders = (*self.holders, *vertices)
+            colouring = _with_alone(self.refiner.attach(self.colouring, cliques), holders)
+            self._latest = (cliques, Position(self.side, self.refiner, colouring, holders))
         return self._latest[1]
 
     def survey(self, config: Config) -> Survey:
         if self._survey is None:
-            self._survey = survey_of(self.side.graph, self.reading.cells, config)
+            self._survey = survey_of(self.side.graph, self.colouring.cells, config)
         return self._survey
 
     def members(self, signature: int) -> Indices:
-        return (self.reading.signatures == signature).nonzero()[0]
+        return (self.colouring.signatures == signature).nonzero()[0]
+
+
+def _with_alone(colouring: Colouring, holders: tuple[int, ...]) -> Colouring:
+    """A clique exists to single out its vertex. If an engine cannot see it, it does so anyway.
+
+    So every round makes progress, and no run is more than n cliques deep.
+    """
+    cells, held = colouring.cells, np.array(holders)
+    if np.bincount(cells)[cells[held]].max() == 1:
+        return colouring
+    marks = np.zeros(len(cells), np.int64)
+    marks[held] = np.arange(1, len(held) + 1)
+    return colouring_of(combine(colouring.signatures, marks), colouring.notes)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Part:
+class Component:
     """A component of the residual graph that is being matched, inside an `outer` one.
 
     `height` is the place on the stack of the guess that entered it.
     """
 
     vertices: Flags
-    height: int | None
-    outer: Part | None
+    height: int
+    outer: Component | None
 
 
-@dataclass(slots=True, eq=False)
-class Stage:
-    """Both graphs with their matched cliques. The snapshots are filled in by whoever watches."""
+class Matching:
+    """Both graphs with their matched cliques, and the `component` that the loop keeps to."""
 
-    g: Position
-    h: Position
-    cliques: tuple[Attached, ...] = ()
-    part: Part | None = None
-    earlier: Snapshot | None = None
-    snapshot: Snapshot | None = None
+    def __init__(
+        self,
+        g: Position,
+        h: Position,
+        cliques: tuple[Attached, ...] = (),
+        component: Component | None = None,
+        earlier: Signatures | None = None,
+    ) -> None:
+        self.g, self.h, self.cliques, self.component = g, h, cliques, component
+        sides = (g.colouring.signatures, h.colouring.signatures)
+        self.signatures = Signatures(sides, earlier, len(cliques))
 
     @property
     def agrees(self) -> bool:
-        g, h = self.g.reading, self.h.reading
+        g, h = self.g.colouring, self.h.colouring
         return g.key == h.key and len(g.cells) == len(h.cells)
 
-    def attach(self, added: tuple[Attached, ...], part: Part | None) -> Stage:
+    def attach(self, added: tuple[Attached, ...], component: Component | None) -> Matching:
         g = self.g.attach([clique.u for clique in added])
         h = self.h.attach([clique.v for clique in added])
-        return Stage(g, h, self.cliques + added, part, self.snapshot)
+        return Matching(g, h, self.cliques + added, component, self.signatures)

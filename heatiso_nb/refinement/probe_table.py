@@ -8,15 +8,7 @@ import numpy as np
 
 from heatiso_nb.graphs.hashing import digest
 from heatiso_nb.kernels.arrays import Hashes, Indices
-
-# A permutation, as the points that it moves and their images.
-Moves = tuple[Indices, Indices]
-
-
-def dense(moves: Moves, n: int) -> Indices:
-    permutation = np.arange(n, dtype=np.int32)
-    permutation[moves[0]] = moves[1]
-    return permutation
+from heatiso_nb.symmetry.permutations import Moves, dense
 
 
 def probe_rows(n: int, arity: int, u: int) -> Indices:

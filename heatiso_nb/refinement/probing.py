@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import comb
 
 import numpy as np
@@ -12,38 +11,38 @@ from heatiso_nb.config import Config
 from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.kernels.permutations import merge_orbits
 from heatiso_nb.progress import Monitor
-from heatiso_nb.refinement.adaptive import Tables, probe_where_it_pays
-from heatiso_nb.refinement.position import Position, Stage
-from heatiso_nb.refinement.probe_table import Moves, ProbeTable, dense, probe_rows, row_numbers
+from heatiso_nb.refinement import effort
+from heatiso_nb.refinement.adaptive import probe_where_it_pays
+from heatiso_nb.refinement.bijection import fault
+from heatiso_nb.refinement.events import OverBudget, Tables, Why
+from heatiso_nb.refinement.position import Matching, Position
+from heatiso_nb.refinement.probe_table import ProbeTable, probe_rows, row_numbers
+from heatiso_nb.symmetry.pair import Proof, decide
+from heatiso_nb.symmetry.permutations import Group, Moves, dense
+from heatiso_nb.symmetry.stabilisers import with_fixed
 
 Derived = dict[int, tuple[int, Moves]]
 
 _WORK_BETWEEN_TICKS = 100_000_000
 # Below this much work a candidate, looking for symmetries among its partners does not pay.
 _WORTH_REDUCING = 20_000_000
+# Above this, some seconds, probes whose outcome cannot matter are skipped and not shown.
+_WORTH_SKIPPING = 5_000_000_000
 _TASKS = {2: "Probing pairs", 3: "Probing triplets"}
 
 
-@dataclass(frozen=True)
-class OverBudget:
-    """Probes that were not run, and the work that they would have taken in one graph."""
-
-    arity: int
-    work: int
-
-
 def probe_refine(
-    stage: Stage, members: tuple[Indices, Indices], config: Config, monitor: Monitor
-) -> Iterator[Tables | OverBudget]:
-    """Each kind of probing that the settings call for, in turn: pairs, then triplets."""
+    now: Matching, members: tuple[Indices, Indices], config: Config, monitor: Monitor
+) -> Iterator[tuple[int, Tables | OverBudget | Why]]:
+    """Each kind of probing that the settings call for, with its arity: pairs, then triplets."""
     if config.probing == "adaptive":
-        if tables := probe_where_it_pays(stage, members, monitor):
-            yield tables
+        if tables := probe_where_it_pays(now, members, monitor):
+            yield tables[0].arity, tables
     elif config.probing != "never":
-        for arity in (2, 3) if config.triplets and stage.g.side.graph.size > 2 else (2,):
-            outcome = _probe_both(stage, members, arity, config, monitor)
-            yield outcome
-            if isinstance(outcome, OverBudget) or len(matched_groups(outcome) or ()) != 1:
+        for arity in (2, 3) if config.triplets and now.g.side.graph.size > 2 else (2,):
+            outcome = _probe_both(now, members, arity, config, monitor)
+            yield arity, outcome
+            if isinstance(outcome, OverBudget | Why) or len(matched_groups(outcome) or ()) != 1:
                 return
 
 
@@ -62,16 +61,14 @@ def matched_groups(tables: Tables) -> list[tuple[list[int], list[int]]] | None:
 
 def work_of_candidate(position: Position, arity: int) -> int:
     probes = comb(position.side.graph.size - 1, arity - 1)
-    return probes * position.side.engine.probe_cost(position.reading)
+    return probes * position.refiner.probe_cost(position.colouring)
 
 
 def derive_by_symmetry(position: Position, members: Indices, work: int) -> Derived:
     """Find which candidates are images of others, for a small share of `work`."""
-    symmetry = position.side.symmetry
-    symmetry.discover(position.holders, members, work)
     generators = [
         (moves, dict(zip(moves[0].tolist(), moves[1].tolist(), strict=True)))
-        for moves in symmetry.generators(position.holders)
+        for moves in _stabiliser(position, position.holders, work).generators
     ]
     derived: Derived = {}
     unseen = dict.fromkeys(members.tolist()[::-1])
@@ -95,9 +92,9 @@ def probe_class(
     monitor: Monitor,
 ) -> ProbeTable:
     """Probe every candidate that is not `derived` against all its partners."""
-    side, n = position.side, position.side.graph.size
+    n = position.side.graph.size
     sources = [u for u in members.tolist() if u not in derived]
-    batch = max(1, _WORK_BETWEEN_TICKS // side.engine.probe_cost(position.reading))
+    batch = max(1, _WORK_BETWEEN_TICKS // position.refiner.probe_cost(position.colouring))
     outcomes, evaluated = {}, 0
     for done, u in enumerate(sources):
         rows = probe_rows(n, arity, u)
@@ -109,15 +106,15 @@ def probe_class(
         for start in range(0, len(needed), batch):
             monitor.tick(_TASKS[arity], done * len(needed) + start, len(sources) * len(needed))
             some = needed[start : start + batch]
-            keys[some] = side.engine.probe(position.reading, position.q, rows[some])
+            keys[some] = position.refiner.probe(position.colouring, position.q, rows[some])
         outcomes[u], evaluated = keys[same_as], evaluated + len(needed)
     return ProbeTable.of(n, arity, outcomes, derived, evaluated)
 
 
 def _probe_both(
-    stage: Stage, members: tuple[Indices, Indices], arity: int, config: Config, monitor: Monitor
-) -> Tables | OverBudget:
-    positions, each = (stage.g, stage.h), work_of_candidate(stage.g, arity)
+    now: Matching, members: tuple[Indices, Indices], arity: int, config: Config, monitor: Monitor
+) -> Tables | OverBudget | Why:
+    positions, each = (now.g, now.h), work_of_candidate(now.g, arity)
     everything = each * len(members[0])
     budget = config.probe_budget if config.probing == "budget" else everything
     plans = []
@@ -126,17 +123,36 @@ def _probe_both(
         if config.symmetry and each <= budget:
             derived = derive_by_symmetry(position, candidates, min(everything, budget))
         if (work := each * (len(candidates) - len(derived))) > budget:
-            return OverBudget(arity, work)
+            return OverBudget(work)
         plans.append((position, candidates, arity, derived))
+    one_source_each = all(len(derived) + 1 == len(own) for _, own, _, derived in plans)
+    skippable = config.symmetry and each > _WORTH_SKIPPING and one_source_each
+    if skippable and _are_images(now, int(members[0][0]), int(members[1][0]), monitor):
+        return Why.ALL_ALIKE
     return probe_class(*plans[0], config, monitor), probe_class(*plans[1], config, monitor)
 
 
 def _merge_symmetric_rows(position: Position, rows: Indices, same_as: Indices, work: int) -> None:
     """Probes that an automorphism fixing the candidate maps to each other have one outcome."""
-    symmetry, n = position.side.symmetry, position.side.graph.size
-    fixed = (*position.holders, int(rows[0, 0]))
-    symmetry.discover(fixed, np.arange(n, dtype=np.int32), work)
-    bounds, points = np.array([0, len(rows)], np.int32), same_as.copy()
-    for moves in symmetry.generators(fixed):
-        images = row_numbers(n, dense(moves, n)[rows]).astype(np.int32)
-        merge_orbits(bounds, points, images, np.zeros(len(rows), bool), same_as)
+    n, fixed = position.side.graph.size, (*position.holders, int(rows[0, 0]))
+    points = same_as.copy()
+    for moves in _stabiliser(position, fixed, work).generators:
+        merge_orbits(points, row_numbers(n, dense(moves, n)[rows]).astype(np.int32), same_as)
+
+
+def _stabiliser(position: Position, fixed: tuple[int, ...], work: int) -> Group:
+    """As much of it as a quarter of the probing `work` finds."""
+    allowed = effort.allowed_for_symmetry(work // (4 * effort.PAIRS_PER_UNIT))
+    return position.side.stabilisers.group(fixed, allowed)
+
+
+def _are_images(now: Matching, u: int, v: int, monitor: Monitor) -> bool:
+    """Does a verified isomorphism keep the cliques and map u to v?
+
+    Then the two have one profile. If each is its class's only source, probing would give one group
+    in each graph, and the loop would choose as it does without. The isomorphism itself is not used.
+    """
+    g = with_fixed(now.g.side.graph, (*now.g.holders, u))
+    h = with_fixed(now.h.side.graph, (*now.h.holders, v))
+    found = decide(g, h, monitor)
+    return not isinstance(found, Proof) and fault(now, found) is None

@@ -8,8 +8,8 @@ import numpy as np
 
 from heatiso_nb.config import Config
 from heatiso_nb.graphs.working_graph import WorkingGraph
-from heatiso_nb.kernels.arrays import Flags, Indices, Rows
-from heatiso_nb.kernels.residual import fill_residual, find_components, find_twins
+from heatiso_nb.kernels.arrays import Flags, Indices
+from heatiso_nb.kernels.residual import find_twins, residual
 
 
 @dataclass(slots=True, eq=False)
@@ -38,16 +38,6 @@ def twin_kinds(graph: WorkingGraph, cells: Indices) -> tuple[Indices, Indices]:
     return sizes, kinds
 
 
-def residual(graph: WorkingGraph, cells: Indices) -> tuple[Rows, Indices, Flags]:
-    """The residual graph, each vertex's component in it, and whether that is a tree or a clique."""
-    starts, neighbours, colours = map(np.empty_like, graph.rows)
-    rows = (starts, neighbours, colours)
-    fill_residual(graph.rows, cells, rows)
-    components, plain = np.empty_like(cells), np.empty(len(cells), bool)
-    find_components(rows, components, plain)
-    return rows, components, plain
-
-
 def survey_of(graph: WorkingGraph, cells: Indices, config: Config) -> Survey:
     sizes, kinds = twin_kinds(graph, cells)
     sizes = sizes.take(cells)
@@ -55,9 +45,9 @@ def survey_of(graph: WorkingGraph, cells: Indices, config: Config) -> Survey:
     any_stuck = any_open = bool(np.count_nonzero(stuck))
     components = None
     if any_stuck and (config.components or config.shortcuts):
-        _, components, plain = residual(graph, cells)
+        _, components, plain = residual(graph.rows, cells)
         if config.shortcuts:
-            still_open = stuck > plain
+            still_open = stuck & ~plain
             any_open = bool(np.count_nonzero(still_open))
     return Survey(sizes, stuck, still_open, components, any_stuck, any_open)
 

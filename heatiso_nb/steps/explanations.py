@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from math import comb
 
-from heatiso_nb.config import Config
-from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.steps.records import ProbeGroup, VertexClass
-from heatiso_nb.steps.step import Step, content_of
+from heatiso_nb.steps.step import Step, content_of, inputs_of
 from heatiso_nb.text.wording import counted, listed, sizes
 
 _PROBES = {1: "Trial cliques", 2: "Pair probes", 3: "Triplet probes"}
 
 
-def subdivision(sizes_after: tuple[int, int], step: Step) -> str:
+def subdivision(step: Step, sizes_after: tuple[int, int]) -> str:
     changes = ["each graph gets a universal vertex"] if step.universal_vertex else []
     if step.subdivisions:
         changes.append(f"every edge gets {counted(step.subdivisions, 'extra vertex')}")
@@ -28,7 +26,7 @@ def subdivision(sizes_after: tuple[int, int], step: Step) -> str:
 
 def partition(step: Step) -> str:
     g, h = step.partitions
-    source = _signatures(step.config)
+    source = _signatures(step)
     if step.cliques:
         source = f"With {counted(len(step.cliques), 'clique')} attached, {source}"
     source = source[0].upper() + source[1:]
@@ -41,11 +39,15 @@ def partition(step: Step) -> str:
     return f"{source} give {_classes(g)} in each graph."
 
 
-def _signatures(config: Config) -> str:
+def _signatures(step: Step) -> str:
+    config, engine = step.config, step.engine
+    if not engine.layered:
+        spread = ", spread along the edges," if step.cliques or config.depth else ""
+        return f"the values of “{engine.name}”{spread}"
     if (config.order, config.depth) == (1, 1):
         return "signatures of order 1 (degrees) and depth 1"
     limits = [f"{name} {value}" for name in ("order", "depth") if (value := getattr(config, name))]
-    kind = "BFS-curvature signatures" if config.engine == "fitted" else "heat signatures"
+    kind = "BFS-curvature signatures" if engine.rounded else "heat signatures"
     return f"{kind} of {listed(limits)}" if limits else kind
 
 
@@ -88,9 +90,11 @@ def difference(step: Step) -> str:
 def _consequence(step: Step) -> str:
     chosen = [clique for clique in step.cliques if not clique.forced]
     if not chosen:
-        if step.config.engine == "fitted":
+        if step.engine.exact:
+            return "No free choice has been made, so this is a proof."
+        if step.engine.rounded:
             return "These are rounded numbers, so exact arithmetic has to confirm it."
-        return "No free choice has been made, so this is a proof."
+        return f"That is a proof only if “{step.engine.name}” is an invariant, so it is checked."
     (u, v), whose = chosen[-1].vertices, "your" if chosen[-1].by_user else "the"
     return f"That speaks against {whose} pairing of {u} with {v}, not yet against the graphs."
 
@@ -119,10 +123,10 @@ def shortcut(step: Step) -> str:
 
 
 def raised(step: Step) -> str:
-    return f"Before any probing, the resolution is raised to {_signatures(step.config)}."
+    return f"Before any probing, the resolution is raised to {_signatures(step)}."
 
 
-def resolvent_pays(step: Step) -> str:
+def heat_pays(step: Step) -> str:
     return (
         "Failed guesses have now cost more than heat at unlimited order, which tells apart "
         "vertices that order 1 does not. The search starts again from its classes."
@@ -130,14 +134,14 @@ def resolvent_pays(step: Step) -> str:
 
 
 def _selected(step: Step) -> VertexClass:
-    return content_of(step).snapshot.class_at(0, content_of(step).selected or 0)
+    return content_of(step).snapshot.class_at(0, content_of(step).event.selected or 0)
 
 
 def _titled(group: VertexClass) -> str:
     return f"class {group.name} ({counted(group.size, 'vertex')})"
 
 
-def selection(within_part: bool, step: Step) -> str:
+def selection(step: Step, within_part: bool) -> str:
     where = " in the independent part that is being matched" if within_part else ""
     text = f"The round works on {_titled(_selected(step))}, the {step.config.select} one that "
     text += f"needs splitting{where}."
@@ -150,11 +154,18 @@ def user_selection(step: Step) -> str:
     return f"The round works on {_titled(_selected(step))}, as you chose."
 
 
-def over_budget(work: int, step: Step) -> str:
+def over_budget(step: Step, work: int) -> str:
     noun = "Pair" if step.kind == "probe_pairs" else "Triplet"
     return (
         f"{noun} probes of {_titled(_selected(step))} are skipped: they would take {work:,} units "
         f"of work, and probe_budget is {step.config.probe_budget:,}."
+    )
+
+
+def all_alike(step: Step) -> str:
+    return (
+        f"Probing {_titled(_selected(step))} would take long, and is skipped: verified symmetries "
+        "show that all its vertices, in both graphs, would get one profile."
     )
 
 
@@ -194,7 +205,7 @@ def matching(step: Step) -> str:
     return f"Each of G's {len(step.groups):,} groups matches one of H by profile. {ending}"
 
 
-def singletons(count: int, step: Step) -> str:
+def singletons(step: Step, count: int) -> str:
     added = step.cliques[-count:]
     pairs = listed([f"{u} with {v}" for u, v in (clique.vertices for clique in added)], 4)
     what = f"a clique of size {added[0].size}"
@@ -203,7 +214,7 @@ def singletons(count: int, step: Step) -> str:
     return f"Probing leaves no choice but to pair {pairs}. That is fixed by {what}."
 
 
-def pairing(waiting: int, failures: int, step: Step) -> str:
+def pairing(step: Step, waiting: int, failures: int) -> str:
     clique = step.cliques[-1]
     u, v = clique.vertices
     text = f"A clique of size {clique.size} goes on {u} in G and on {v} in H"
@@ -221,7 +232,7 @@ def pairing(waiting: int, failures: int, step: Step) -> str:
 
 
 def verified(step: Step) -> str:
-    source = content_of(step).setting.inputs[0]
+    source = inputs_of(step)[0]
     labelled = step.node_label is not None or step.edge_label is not None
     return (
         f"The mapping of {counted(len(source.names), 'vertex')} was checked edge by edge on the "
@@ -230,11 +241,11 @@ def verified(step: Step) -> str:
     )
 
 
-def refuted(fault: int, mapping: Indices, step: Step) -> str:
-    g, h = content_of(step).setting.inputs
+def refuted(step: Step, fault: int, image: int) -> str:
+    g, h = inputs_of(step)
     return (
         f"The bijection from the classes fails: it maps {g.names[fault]} to "
-        f"{h.names[mapping[fault]]}, but not the edges of one to those of the other. "
+        f"{h.names[image]}, but not the edges of one to those of the other. "
         f"{_consequence(step)}"
     )
 

@@ -5,53 +5,47 @@ Wherever a field is a pair, it holds G's part and then H's.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import Literal
 
 from heatiso_nb.graphs.inputs import Vertex
+from heatiso_nb.refinement.tree import Fate
 from heatiso_nb.text.cards import html_card
 from heatiso_nb.text.wording import listed
+from heatiso_nb.verdict import Verdict
 
 Members = tuple[tuple[Vertex, ...], tuple[Vertex, ...]]
 
 
-class StepKind(StrEnum):
-    """The stages of the algorithm."""
+class _Deferred:
+    """A field of text that may be given as a function, which is called when it is first read."""
 
-    SUBDIVIDE = "subdivide"
-    PARTITION = "partition"
-    COMPARE = "compare"
-    TWIN_CHECK = "twin_check"
-    RAISE_RESOLUTION = "raise_resolution"
-    SELECT_CLASS = "select_class"
-    PROBE_SINGLES = "probe_singles"
-    PROBE_PAIRS = "probe_pairs"
-    PROBE_TRIPLETS = "probe_triplets"
-    MATCH_GROUPS = "match_groups"
-    ATTACH_SINGLETONS = "attach_singletons"
-    ATTACH_PAIR = "attach_pair"
-    VERIFY = "verify"
-    BACKTRACK = "backtrack"
-    ESCALATE = "escalate"
-    CONCLUDE = "conclude"
+    def __get__(self, result: object, owner: type) -> str:
+        if result is None:
+            raise AttributeError  # which tells dataclass that the field has no default
+        stored = vars(result)
+        if callable(stored["reason"]):
+            stored["reason"] = stored["reason"]()
+        return stored["reason"]
 
-
-class Verdict(StrEnum):
-    """The first two are proved. Everything else is undecided."""
-
-    ISOMORPHIC = "isomorphic"
-    NOT_ISOMORPHIC = "not_isomorphic"
-    UNDECIDED = "undecided"
+    def __set__(self, result: object, value: str | Callable[[], str]) -> None:
+        vars(result)["reason"] = value
 
 
 @dataclass(frozen=True)
 class Result:
-    """How a run ended. `mapping` sends G's vertices to H's, if the graphs are isomorphic."""
+    """How a run ended. `mapping` sends G's vertices to H's, if the graphs are isomorphic.
+
+    The `reason` is put into words, and evidence is sought for it, only when it is first read.
+    """
 
     verdict: Verdict
     mapping: dict[Vertex, Vertex] | None
-    reason: str
+    reason: _Deferred = _Deferred()
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        return Result, (self.verdict, self.mapping, self.reason)
 
     def __str__(self) -> str:
         return f"{self.verdict.replace('_', ' ')}: {self.reason}"
@@ -131,3 +125,27 @@ class Backtrack:
     symmetric: tuple[Vertex, ...]
     differing: tuple[Vertex, ...]
     exhausted: bool
+
+
+@dataclass(frozen=True, slots=True)
+class SearchNode:
+    """A guess in `Step.search_tree`, or some partners that needed no trial.
+
+    Attributes:
+        vertex: The vertex of G.
+        partners: The vertex of H that was tried, or those that were skipped.
+        step_index: The step at which it was made or skipped.
+        parent: The place in the tree of the guess that it rests on, if there is one.
+        depth: 1 for a guess that rests on none.
+        fate: "open" so far, "held" in the end, "failed", "dropped" with no verdict of its own, or
+            skipped as "symmetric" or "differing" (see `Backtrack`).
+        by_user: It was chosen through `branch`.
+    """
+
+    vertex: Vertex
+    partners: tuple[Vertex, ...]
+    step_index: int
+    parent: int | None
+    depth: int
+    fate: Fate
+    by_user: bool

@@ -3,69 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import networkx as nx
 
 from heatiso_nb.config import Config
+from heatiso_nb.engines.choice import engine_of
+from heatiso_nb.engines.protocol import Engine
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.inputs import Inputs, Vertex
+from heatiso_nb.refinement.events import FIRST_CLIQUE_SIZE, Attached, Attempt, Event, StepKind
 from heatiso_nb.steps.profiles import ProbeProfile, Probing
-from heatiso_nb.steps.records import Backtrack, Clique, ProbeGroup, Result, StepKind, VertexClass
+from heatiso_nb.steps.records import Backtrack, Clique, ProbeGroup, Result, SearchNode, VertexClass
 from heatiso_nb.steps.snapshot import Partition, Snapshot
 from heatiso_nb.text.cards import html_card
 from heatiso_nb.text.wording import listed
 
 
-class Attached(NamedTuple):
-    """A clique, by the numbers of its vertices."""
-
-    u: int
-    v: int
-    size: int
-    forced: bool
-    round: int
-    by_user: bool = False
-
-
-class Retreat(NamedTuple):
-    """A `Backtrack`, by the numbers of its vertices."""
-
-    failed: Attached
-    symmetric: tuple[int, ...]
-    differing: tuple[int, ...]
-    exhausted: bool
-
-
-@dataclass(frozen=True, eq=False)
-class Setting:
-    """What the steps of one attempt have in common."""
-
-    inputs: Inputs
-    config: Config
-    subdivisions: int = 0
-    universal_vertex: bool = False
-    _cliques: dict[Attached, Clique] = field(default_factory=dict, init=False)
-
-    def clique(self, attached: Attached) -> Clique:
-        if attached not in self._cliques:
-            names = (self.inputs[0].names[attached.u], self.inputs[1].names[attached.v])
-            self._cliques[attached] = Clique(names, *attached[2:])
-        return self._cliques[attached]
-
-
 class Content(NamedTuple):
-    """A step's data, by vertex numbers. `selected` is a vertex of the selected class, in G."""
+    """A step's event, and the views of it that the steps of a round share.
 
-    setting: Setting
+    `explain` is the sentence itself in a step that comes from a trace.
+    """
+
+    event: Event
     snapshot: Snapshot
-    cliques: tuple[Attached, ...]
+    probing: Probing | None
     explain: str | Callable[[Step], str]
-    selected: int | None = None
-    probing: Probing | None = None
-    retreat: Retreat | None = None
-    dead_end: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
@@ -110,7 +76,7 @@ class Step:
     @property
     def selected(self) -> VertexClass | None:
         """The class that this round works on, once it has been selected."""
-        vertex = self._content.selected
+        vertex = self._content.event.selected
         return None if vertex is None else self._content.snapshot.class_at(0, vertex)
 
     @property
@@ -126,62 +92,84 @@ class Step:
     @property
     def cliques(self) -> tuple[Clique, ...]:
         """All that are attached now, oldest first."""
-        return tuple(map(self._content.setting.clique, self._content.cliques))
+        return tuple(map(self._clique, self._content.event.cliques))
 
     @property
     def next_clique_size(self) -> int:
         """The q of the next probe or clique."""
-        return FIRST_CLIQUE_SIZE + len(self._content.cliques)
+        return FIRST_CLIQUE_SIZE + len(self._content.event.cliques)
 
     @property
     def dead_end(self) -> bool:
         """Did this step find that the graphs, with their cliques, do not match?"""
-        return self._content.dead_end
+        return self._content.event.dead_end
 
     @property
     def backtrack(self) -> Backtrack | None:
         """What a backtracking step took back and skipped."""
-        setting, retreat = self._content.setting, self._content.retreat
-        if retreat is None:
+        undone, h = self._content.event.undone, inputs_of(self)[1]
+        if undone is None:
             return None
-        symmetric, differing = map(setting.inputs[1].named, retreat[1:3])
-        return Backtrack(setting.clique(retreat.failed), symmetric, differing, retreat.exhausted)
+        symmetric, differing = h.named(undone.symmetric), h.named(undone.differing)
+        return Backtrack(self._clique(undone.failed), symmetric, differing, undone.exhausted)
+
+    @property
+    def search_tree(self) -> tuple[SearchNode, ...]:
+        """Every guess up to this step, in the order in which the run made them."""
+        (g, h), nodes = inputs_of(self), list[SearchNode]()
+        for entry in self._content.event.tree.nodes():
+            node = SearchNode(
+                vertex=g.names[entry.vertex],
+                partners=h.named(entry.partners),
+                step_index=entry.step,
+                parent=entry.parent,
+                depth=1 if entry.parent is None else nodes[entry.parent].depth + 1,
+                fate=entry.fate,
+                by_user=entry.by_user,
+            )
+            nodes.append(node)
+        return tuple(nodes)
 
     @property
     def graphs(self) -> tuple[nx.Graph, nx.Graph]:
         """Frozen copies of G and H as compared, with their labels and any "pos" attributes."""
-        first, second = self._content.setting.inputs
+        first, second = inputs_of(self)
         return first.networkx, second.networkx
 
     @property
     def node_label(self) -> Any:
         """The vertex attribute that is compared, or None."""
-        return self._content.setting.inputs[0].palette.node_label
+        return inputs_of(self)[0].palette.node_label
 
     @property
     def edge_label(self) -> Any:
         """The edge attribute that is compared, or None."""
-        return self._content.setting.inputs[0].palette.edge_label
+        return inputs_of(self)[0].palette.edge_label
 
     @property
     def config(self) -> Config:
         """The settings in force. Escalating and raising the resolution change them."""
-        return self._content.setting.config
+        return self._content.event.attempt.config
+
+    @property
+    def engine(self) -> Engine:
+        """The engine of `config`, with what it declares of itself."""
+        return engine_of(self.config)
 
     @property
     def subdivisions(self) -> int:
         """How many vertices the working graphs have on each edge."""
-        return self._content.setting.subdivisions
+        return self._content.event.attempt.subdivisions
 
     @property
     def universal_vertex(self) -> bool:
         """Have the working graphs been given a vertex joined to all others?"""
-        return self._content.setting.universal_vertex
+        return self._content.event.attempt.universal_vertex
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Step):
             return NotImplemented
-        inputs = zip(self._content.setting.inputs, other._content.setting.inputs, strict=True)
+        inputs = zip(inputs_of(self), inputs_of(other), strict=True)
         return self is other or (
             all(getattr(self, key) == getattr(other, key) for key in _COMPARED)
             and all(mine is theirs or mine.outline == theirs.outline for mine, theirs in inputs)
@@ -189,6 +177,17 @@ class Step:
 
     def __hash__(self) -> int:
         return hash((self.index, self.kind, self.round))
+
+    @property
+    def _settings(self) -> dict[str, Any]:
+        """The settings as a trace holds them: an engine by its name alone."""
+        return vars(self.config) | {"engine": self.engine.name}
+
+    def _clique(self, attached: Attached) -> Clique:
+        known, (g, h) = _cliques.setdefault(self._content.event.attempt, {}), inputs_of(self)
+        if attached not in known:
+            known[attached] = Clique((g.names[attached.u], h.names[attached.v]), *attached[2:])
+        return known[attached]
 
     def _title(self) -> str:
         return f"Step {self.index + 1}, round {self.round}: {self.kind.replace('_', ' ')}"
@@ -207,9 +206,10 @@ class Step:
         return html_card(self._title(), self.explanation, ("class", "size", "G", "H", ""), rows)
 
 
-FIRST_CLIQUE_SIZE = 3
+# The steps of an attempt share their cliques, of which there may be thousands in each.
+_cliques: WeakKeyDictionary[Attempt, dict[Attached, Clique]] = WeakKeyDictionary()
 _COMPARED = (
-    *("index", "kind", "round", "result", "explanation", "config", "classes", "selected"),
+    *("index", "kind", "round", "result", "explanation", "_settings", "classes", "selected"),
     *("cliques", "groups", "probe_profiles", "backtrack", "dead_end", "subdivisions"),
 )
 
@@ -221,10 +221,14 @@ def content_of(step: Step) -> Content:
     return step._content
 
 
+def inputs_of(step: Step) -> Inputs:
+    return content_of(step).event.attempt.inputs
+
+
 def number_of(step: Step, vertex: Vertex, graph: int) -> int:
     if graph not in (0, 1):
         raise HeatisoError(f"graph must be 0 for G or 1 for H, not {graph!r}.")
-    return content_of(step).setting.inputs[graph].number(vertex, graph)
+    return inputs_of(step)[graph].number(vertex, graph)
 
 
 def sizes_differ(step: Step) -> bool:

@@ -12,12 +12,13 @@ from typing import Any
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.steps.step import Step
 from heatiso_nb.text.files import write_atomically
+from heatiso_nb.traces.migration import up_to_date
 from heatiso_nb.traces.reading import steps_of
 from heatiso_nb.traces.writing import document_of
 
 __all__ = ["load_trace", "save_trace"]
 
-_FORMAT, _VERSION = "heatiso-trace", 1
+_FORMAT, _VERSION = "heatiso-trace", 2
 
 
 def save_trace(steps: Iterable[Step], path: str | os.PathLike[str]) -> None:
@@ -60,7 +61,7 @@ def load_trace(path: str | os.PathLike[str]) -> list[Step]:
     try:
         if document["sha256"] != _checksum(document["run"]):
             raise ValueError("its contents do not match its checksum")
-        return steps_of(document["run"])
+        return steps_of(up_to_date(document["run"], version))
     except KeyError as error:
         raise HeatisoError(f"{path} is damaged: {error} is missing.") from None
     except (

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
+from heatiso_nb.engines.choice import engine_of
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.inputs import Input
+from heatiso_nb.refinement.events import Attached, Attempt
+from heatiso_nb.refinement.tree import TreeEntry, TreeState
 from heatiso_nb.steps.profiles import Probing
 from heatiso_nb.steps.snapshot import Snapshot
-from heatiso_nb.steps.step import Attached, Setting, Step, content_of
+from heatiso_nb.steps.step import Step, content_of, inputs_of
 from heatiso_nb.traces.values import encode
 
 
 def document_of(steps: list[Step]) -> dict[str, Any]:
-    inputs = content_of(steps[0]).setting.inputs
-    if any(content_of(step).setting.inputs is not inputs for step in steps):
+    inputs = inputs_of(steps[0])
+    if any(inputs_of(step) is not inputs for step in steps):
         raise HeatisoError("A trace holds the steps of one run and its branches, not of several.")
-    tables = _Tables()
+    tables, palette = _Tables(), inputs[0].palette
     rows = [tables.step(step) for step in steps]
     return {
-        "node_label": encode(steps[0].node_label),
-        "edge_label": encode(steps[0].edge_label),
+        "node_label": encode(palette.of_vertices.argument),
+        "edge_label": encode(palette.of_edges.argument),
+        "directed": palette.directed,
         "graphs": [_graph(source) for source in inputs],
-        "settings": [_setting(setting) for setting in tables.settings],
+        "settings": [_settings(attempt) for attempt in tables.attempts],
         "partitions": [
             {
                 "parent": tables.snapshots.get(snapshot.parent),
@@ -36,6 +39,7 @@ def document_of(steps: list[Step]) -> dict[str, Any]:
         ],
         "cliques": [[earlier, *clique] for earlier, clique in tables.cliques],
         "probes": [_probing(probing, tables.snapshots) for probing in tables.probings],
+        "trees": tables.trees,
         "steps": rows,
     }
 
@@ -44,34 +48,45 @@ class _Tables:
     """Each table numbers its entries in the order in which they were first needed."""
 
     def __init__(self) -> None:
-        self.settings: dict[Setting, int] = {}
+        self.attempts: dict[Attempt, int] = {}
         self.snapshots: dict[Any, int] = {}
         self.cliques: dict[tuple[int | None, Attached], int] = {}
         self.probings: dict[Probing, int] = {}
+        self.trees: list[list[TreeEntry]] = []
+        self._tree_of_log: dict[int, int] = {}
 
     def step(self, step: Step) -> dict[str, Any]:
-        content, latest = content_of(step), None
-        for clique in content.cliques:
+        content, event, latest = content_of(step), content_of(step).event, None
+        for clique in event.cliques:
             latest = _number(self.cliques, (latest, clique))
         row: dict[str, Any] = {
             "index": step.index,
             "kind": step.kind.value,
             "round": step.round,
             "explanation": step.explanation,
-            "setting": _number(self.settings, content.setting),
+            "setting": _number(self.attempts, event.attempt),
             "partition": self._snapshot(content.snapshot),
             "clique": latest,
-            "selected": content.selected,
+            "selected": event.selected,
             "probes": content.probing and _number(self.probings, content.probing),
-            "backtrack": content.retreat,
-            "dead_end": content.dead_end,
+            "backtrack": event.undone,
+            "tree": self._tree(event.tree),
+            "dead_end": event.dead_end,
             "result": None,
         }
         if (result := step.result) is not None:
-            (g, h), mapping = content.setting.inputs, result.mapping
+            (g, h), mapping = inputs_of(step), result.mapping
             images = None if mapping is None else [h.numbers[mapping[name]] for name in g.names]
             row["result"] = {"verdict": result.verdict, "reason": result.reason, "mapping": images}
         return row
+
+    def _tree(self, state: TreeState) -> list[int | None]:
+        """Steps share a log, which is written as far as the latest of them has seen it."""
+        number = self._tree_of_log.setdefault(id(state.log), len(self.trees))
+        if number == len(self.trees):
+            self.trees.append([])
+        self.trees[number] += state.log[len(self.trees[number]) : state.length]
+        return [number, state.length, state.tip]
 
     def _snapshot(self, snapshot: Snapshot) -> int:
         lineage = [snapshot]
@@ -84,11 +99,15 @@ def _number(table: dict[Any, int], entry: object) -> int:
     return table.setdefault(entry, len(table))
 
 
-def _setting(setting: Setting) -> dict[str, Any]:
+def _settings(attempt: Attempt) -> dict[str, Any]:
+    """Of a user's engine only the name is written."""
+    config = dict(vars(attempt.config))
+    if not isinstance(attempt.config.engine, str):
+        config["engine"] = {"name": engine_of(attempt.config).name}
     return {
-        "config": asdict(setting.config),
-        "subdivisions": setting.subdivisions,
-        "universal_vertex": setting.universal_vertex,
+        "config": config,
+        "subdivisions": attempt.subdivisions,
+        "universal_vertex": attempt.universal_vertex,
     }
 
 

@@ -9,9 +9,10 @@ import pytest
 
 import heatiso_nb as hi
 from heatiso_nb import heat
+from heatiso_nb.engines import choice
 from heatiso_nb.engines.collapsed import CollapsedGraph
-from heatiso_nb.engines.exact import ExactEngine
-from heatiso_nb.engines.fitted import FittedEngine, stricter
+from heatiso_nb.engines.exact import ExactRefiner
+from heatiso_nb.engines.fitted import FittedRefiner
 from heatiso_nb.graphs.inputs import accept
 from heatiso_nb.graphs.normalisation import normalise
 from heatiso_nb.heat.quantisation import QUANTA
@@ -38,7 +39,7 @@ def working(graph):
 
 
 def engine_of(graph, monitor=None, **settings):
-    return FittedEngine(working(graph), hi.Config.paper(**settings), monitor or Monitor())
+    return FittedRefiner(working(graph), hi.Config.paper(**settings), monitor or Monitor())
 
 
 def same_partition(first, second):
@@ -66,12 +67,12 @@ def test_digests_equal_those_of_the_graph_with_its_gadgets_built(graph, settings
         return engine_of(literal, repeat=repeat, **settings).start().signatures.tolist()
 
     engine = engine_of(graph, repeat=repeat, **settings)
-    reading = engine.attach(engine.attach(engine.start(), [(1, 3)]), [(4, 4)])
+    colouring = engine.attach(engine.attach(engine.start(), [(1, 3)]), [(4, 4)])
     literal = heat.attach_clique(heat.attach_clique(graph, 1, 3), 4, 4)
-    assert reading.signatures.tolist() == built(literal)
-    last = len(reading.signatures) - 1
+    assert colouring.signatures.tolist() == built(literal)
+    last = len(colouring.signatures) - 1
     for ends in (0, last), (last, 1), (2, last, 1):
-        assert engine.probed(reading, 5, ends).tolist() == built(
+        assert engine.probed(colouring, 5, ends).tolist() == built(
             heat.probed_graph(literal, ends, 5)
         )
 
@@ -118,7 +119,7 @@ def test_remembered_outcomes_belong_to_one_reading_and_one_q():
     engine, pair = engine_of(nx.cycle_graph(8)), np.array([[0, 1]], np.int32)
     bare = engine.start()
     rounds = (bare, 3), (bare, 4), (engine.attach(bare, [(3, 3)]), 4), (bare, 3)
-    keys = [engine.probe(reading, q, pair)[0] for reading, q in rounds]
+    keys = [engine.probe(colouring, q, pair)[0] for colouring, q in rounds]
     assert len(set(keys)) == 3
     assert keys[0] == keys[3]
 
@@ -148,7 +149,7 @@ def test_too_many_gadgets_are_refused():
 
 def test_stricter_changes_only_the_numerics():
     expected = hi.Config.paper(triplets=True, exponent=0.5, quantum=2 * QUANTA["stable"])
-    assert stricter(hi.Config.paper(triplets=True)) == expected
+    assert choice.engine_of(expected).stricter(hi.Config.paper(triplets=True)) == expected
 
 
 @needs_public_graphs
@@ -158,6 +159,6 @@ def test_fitted_classes_are_never_finer_than_exact_ones():
         (graph,) = normalise([working(load(f"paper/{row['file']}"))], config, Monitor()).graphs
         fitted, exact = (
             engine(graph, config, Monitor()).start().signatures.tolist()
-            for engine in (FittedEngine, ExactEngine)
+            for engine in (FittedRefiner, ExactRefiner)
         )
         assert len(set(zip(exact, fitted, strict=True))) == len(set(exact)), row["name"]

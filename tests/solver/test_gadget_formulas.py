@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 import heatiso_nb as hi
-from heatiso_nb.engines.inverse import centred, inverse, multiply
-from heatiso_nb.engines.resolvent import Resolvent
 from heatiso_nb.graphs.inputs import accept_pair
+from heatiso_nb.heat.inverse import centred, inverse, multiply
+from heatiso_nb.heat.resolvent import Resolvent
 from heatiso_nb.kernels.mixing import mix
 from heatiso_nb.kernels.modular import probed_values
 from heatiso_nb.progress import Monitor

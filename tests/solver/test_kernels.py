@@ -8,13 +8,14 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from heatiso_nb.engines.degree import DegreeEngine
+from heatiso_nb import Config
+from heatiso_nb.engines.colour_refinement import ColourRefiner
 from heatiso_nb.graphs.inputs import accept_pair
 from heatiso_nb.kernels.layers import UNREACHABLE, digest_layers, fill_distances
 from heatiso_nb.kernels.permutations import merge_orbits
-from heatiso_nb.kernels.residual import pair_off
-from heatiso_nb.refinement.bijection import fault
-from heatiso_nb.refinement.survey import residual, twin_kinds
+from heatiso_nb.kernels.residual import pair_off, residual
+from heatiso_nb.progress import Monitor
+from heatiso_nb.refinement.survey import twin_kinds
 from tests.oracles import as_sets, is_isomorphism, shuffled
 from tests.random_pairs import KINDS, forests, pairs
 
@@ -38,7 +39,7 @@ def cases(kind):
         graph = working(g, labels)
         colours = np.random.default_rng(seed).integers(0, 3, graph.size)
         arbitrary = np.searchsorted(np.sort(colours), colours).astype(np.int32)
-        for cells in (DegreeEngine(graph).start().cells, arbitrary):
+        for cells in (ColourRefiner(graph, Config.fast(), Monitor()).start().cells, arbitrary):
             yield graph, edges_of(graph.rows), cells
 
 
@@ -56,16 +57,19 @@ def plain_colour_refinement(edges, colours):
 def test_refine_colours(kind):
     for seed, (g, _, labels) in enumerate(pairs(kind, 6)):
         graph = working(g, labels)
-        engine, colours = DegreeEngine(graph), graph.vertex_colours.tolist()
-        reading = engine.start()
+        engine, colours = (
+            ColourRefiner(graph, Config.fast(), Monitor()),
+            graph.vertex_colours.tolist(),
+        )
+        colouring = engine.start()
         for size, vertex in enumerate(random.Random(seed).sample(range(len(g)), min(3, len(g)))):
             expected = plain_colour_refinement(edges_of(graph.rows), colours)
-            assert classes_of(reading.cells) == classes_of(reading.signatures) == expected
-            following = engine.attach(reading, [(vertex, 3 + size)])
+            assert classes_of(colouring.cells) == classes_of(colouring.signatures) == expected
+            following = engine.attach(colouring, [(vertex, 3 + size)])
             for other in range(len(g)):
-                alike = engine.attach(reading, [(other, 3 + size)]).key == following.key
-                assert engine.would_match(reading, other, following) == alike
-            reading, colours[vertex] = following, -1 - size
+                alike = engine.attach(colouring, [(other, 3 + size)]).key == following.key
+                assert engine.could_match(colouring, other, following) == alike
+            colouring, colours[vertex] = following, -1 - size
 
 
 @pytest.mark.parametrize("kind", KINDS[:4])
@@ -120,7 +124,7 @@ def test_fill_residual_and_find_components(kind):
                 for (x, y), colour in joins.items():
                     if (colour is None) == flip:
                         expected[x][y] = colour or 0
-        rows, components, plain = residual(graph, cells)
+        rows, components, plain = residual(graph.rows, cells)
         assert edges_of(rows) == expected
         left = nx.Graph({x: list(row) for x, row in enumerate(expected)})
         assert classes_of(components) == as_sets(nx.connected_components(left))
@@ -132,8 +136,8 @@ def test_pair_off_matches_forests():
     for g, _, _ in pairs(forests, 40):
         h, sides = shuffled(g, 9), []
         for graph in (working(g, {}), working(h, {})):
-            cells = DegreeEngine(graph).start().cells
-            rows, _, plain = residual(graph, cells)
+            cells = ColourRefiner(graph, Config.fast(), Monitor()).start().cells
+            rows, _, plain = residual(graph.rows, cells)
             sides += [rows, cells, plain]
         mapping = np.zeros(len(g), np.int32)
         pair_off(*sides, mapping)
@@ -147,7 +151,7 @@ def test_first_fault():
         g.add_edges_from((rng.randrange(4), rng.randrange(4)) for _ in range(rng.randint(0, 1)))
         graph = working(g, {})
         images = rng.sample(range(4), 4) if rng.random() < 0.7 else rng.choices(range(4), k=4)
-        holds = fault(graph, graph, np.array(images, np.int32)) is None
+        holds = graph.fault(graph, np.array(images, np.int32)) is None
         assert holds == is_isomorphism(dict(enumerate(images)), g, g)
         outcomes.add(holds)
     assert outcomes == {True, False}
@@ -156,11 +160,10 @@ def test_first_fault():
 def test_merge_orbits():
     rng = random.Random(0)
     for _ in range(50):
-        cycles, fixed = [rng.sample(range(20), 3) for _ in range(6)], rng.sample(range(20), 2)
+        cycles = [rng.sample(range(20), 3) for _ in range(6)]
         points, orbits = np.array(cycles, np.int32), np.arange(20, dtype=np.int32)
-        bounds, mask = np.arange(0, 19, 3, dtype=np.int32), np.isin(orbits, fixed)
-        merge_orbits(bounds, points.ravel(), np.roll(points, 1, axis=1).ravel(), mask, orbits)
+        merge_orbits(points.ravel(), np.roll(points, 1, axis=1).ravel(), orbits)
         joined = nx.empty_graph(20)
         for cycle in cycles:
-            nx.add_path(joined, [] if set(cycle) & set(fixed) else cycle)
+            nx.add_path(joined, cycle)
         assert orbits.tolist() == [min(nx.node_connected_component(joined, x)) for x in joined]

@@ -110,7 +110,7 @@ def test_a_failed_save_keeps_the_earlier_file(path, monkeypatch):
         (lambda text: text[:500], "not JSON"),
         (lambda text: "[" * 100_000, "not JSON"),
         (lambda text: "[1]", "no trace"),
-        (lambda text: text.replace('"version":1', '"version":2'), "newer.*Upgrade"),
+        (lambda text: text.replace('"version":1', '"version":3'), "newer.*Upgrade"),
         (lambda text: text.replace('"isomorphic"', '"not_isomorphic"'), "checksum"),
         (lambda text: text.replace('"run"', '"ran"'), "'run' is missing"),
     ],

@@ -8,15 +8,16 @@ from itertools import groupby
 
 import numpy as np
 
-from heatiso_nb.analysis.comparison.passes import Passes, passes_of
 from heatiso_nb.analysis.comparison.records import Layer, LayerEntry, SignatureComparison
 from heatiso_nb.config import Config
+from heatiso_nb.engines.choice import at_full_resolution, engine_of
+from heatiso_nb.engines.protocol import Passes
 from heatiso_nb.graphs.hashing import combine
 from heatiso_nb.graphs.inputs import SIDES, Input
 from heatiso_nb.kernels.arrays import Hashes
 from heatiso_nb.progress import Monitor
-from heatiso_nb.refinement.workbench import Workbench
-from heatiso_nb.steps.step import Step, content_of
+from heatiso_nb.refinement.working_pair import WorkingPair
+from heatiso_nb.steps.step import Step, content_of, inputs_of
 
 Pair = tuple[int, int]
 
@@ -24,9 +25,16 @@ Pair = tuple[int, int]
 def compare(step: Step, numbers: Pair, sides: Pair, monitor: Monitor) -> SignatureComparison:
     """The step's classes give the verdict. The layers only say where it comes from."""
     content = content_of(step)
-    sources = [content.setting.inputs[side] for side in sides]
+    sources = [inputs_of(step)[side] for side in sides]
     u, v = (source.names[number] for source, number in zip(sources, numbers, strict=True))
     differ = step.class_of(u, sides[0]).number != step.class_of(v, sides[1]).number
+    if not step.engine.layered:
+        where = "different classes" if differ else "one class"
+        text = (
+            f"Vertices {u} in {SIDES[sides[0]]} and {v} in {SIDES[sides[1]]} are in {where}. Their "
+            f"signatures are the values of “{step.engine.name}”, which have no layers to compare."
+        )
+        return SignatureComparison((u, v), sides, differ, 1, content.snapshot.cliques, (), text)
     for config in _resolutions(step.config):
         graphs = _read(step, config, sides, monitor)
         count, values, found = _first_pass(graphs, numbers, differ and config.repeat)
@@ -40,18 +48,18 @@ def compare(step: Step, numbers: Pair, sides: Pair, monitor: Monitor) -> Signatu
 def _resolutions(config: Config) -> Iterator[Config]:
     """An adaptive run may have brought in unlimited order since its settings were recorded."""
     yield config
-    if config.probing == "adaptive" and config.engine == "exact":
-        yield Workbench.exact(config)
+    if config.probing == "adaptive" and engine_of(config).exact:
+        yield replace(at_full_resolution(config), prime=config.prime)
 
 
 def _read(step: Step, config: Config, sides: Pair, monitor: Monitor) -> list[Passes]:
     content = content_of(step)
     # A step that attaches cliques still shows the classes from before them.
-    cliques, graphs = content.cliques[: content.snapshot.cliques], {}
-    bench = Workbench(content.setting.inputs, config, monitor)
+    cliques, graphs = content.event.cliques[: content.snapshot.cliques], {}
+    pair = WorkingPair(inputs_of(step), config, monitor)
     for side in set(sides):
-        attached = [(clique[side], clique.size) for clique in cliques]
-        graphs[side] = passes_of(bench.graphs[side], config, attached, monitor)
+        position = pair.position(side, config, [clique[side] for clique in cliques])
+        graphs[side] = position.refiner.passes(position.colouring)
     return [graphs[side] for side in sides]
 
 
@@ -108,8 +116,8 @@ def _layers(
 def _explanation(step: Step, found: SignatureComparison, config: Config) -> str:
     (u, v), (i, j) = found.vertices, found.graphs
     who = f"Vertices {u} in {SIDES[i]} and {v} in {SIDES[j]}"
-    heat = "rounded curvatures" if config.engine == "fitted" else "exact heat curves"
-    if config.engine == "exact" and config.order is not None:
+    heat = "rounded curvatures" if step.engine.rounded else "exact heat curves"
+    if not step.engine.rounded and config.order is not None:
         heat = "degrees" if config.order == 1 else f"heat curves to order {config.order}"
     if not found.differ:
         more = ", however often the pass is repeated" if config.repeat else ""
@@ -132,10 +140,9 @@ def _explanation(step: Step, found: SignatureComparison, config: Config) -> str:
 
 
 def _own(step: Step, found: SignatureComparison, heat: str) -> str:
-    content = content_of(step)
     held, labels, has_edge_colours = set(), set(), False
     for vertex, side in zip(found.vertices, found.graphs, strict=True):
-        source, cliques = content.setting.inputs[side], step.cliques[: found.cliques]
+        source, cliques = inputs_of(step)[side], step.cliques[: found.cliques]
         held.add(next((clique.size for clique in cliques if clique.vertices[side] == vertex), 0))
         labels.add(int(source.graph.vertex_colours[source.numbers[vertex]]))
         has_edge_colours |= source.graph.has_edge_colours

@@ -7,19 +7,19 @@ from functools import partial
 
 import numpy as np
 
-from heatiso_nb.analysis.diagnosis.ladder import Attempt, climb
+from heatiso_nb.analysis.diagnosis.ladder import Trial, climb
 from heatiso_nb.analysis.diagnosis.records import Diagnosis, DiagnosisKind, Remedy, Rung, Witness
 from heatiso_nb.analysis.diagnosis.rounding import check_rounding
 from heatiso_nb.analysis.symmetries import Automorphism
+from heatiso_nb.engines.choice import at_full_resolution
 from heatiso_nb.graphs.hashing import cells_of
 from heatiso_nb.graphs.inputs import SIDES
 from heatiso_nb.kernels.residual import TRUE_TWINS
 from heatiso_nb.progress import Monitor
-from heatiso_nb.refinement.group import automorphism_group
 from heatiso_nb.refinement.survey import twin_kinds
-from heatiso_nb.refinement.workbench import Workbench
 from heatiso_nb.steps.snapshot import Partition
 from heatiso_nb.steps.step import Step, content_of, sizes_differ
+from heatiso_nb.symmetry.stabilisers import Stabilisers
 from heatiso_nb.text.wording import counted, sizes
 
 
@@ -28,8 +28,8 @@ class Examination:
         content = content_of(step)
         self._step, self._vertex, self._side = step, vertex, side
         self._budget, self._monitor = budget, monitor
-        self._source = content.setting.inputs[side]
-        self._holders = [clique[side] for clique in content.cliques]
+        self._source = content.event.attempt.inputs[side]
+        self._holders = [clique[side] for clique in content.event.cliques]
         self._class = content.snapshot.class_at(side, vertex)
         self._numbers = content.snapshot.numbers_of(side)
         self._members = np.flatnonzero(self._numbers == self._class.number).astype(np.int32)
@@ -66,7 +66,7 @@ class Examination:
         )
 
     def _orbits(self) -> Diagnosis:
-        group = automorphism_group(self._source.graph, tuple(self._holders), self._monitor)
+        group = Stabilisers(self._source.graph, self._monitor).group(tuple(self._holders))
         orbits = self._groups(group.orbits[self._members])
         moving = [moves for moves in group.generators if self._vertex in moves[0]]
         shown = min(moving, key=lambda moves: len(moves[0]), default=None)
@@ -81,27 +81,39 @@ class Examination:
             )
             return found(kind=DiagnosisKind.ORBIT, explanation=text, remedy=self._guess())
 
-        attempts = list(
-            climb(self._source, self._holders, self._members, self._budget, self._monitor)
+        trials = list(
+            climb(
+                self._source,
+                self._holders,
+                self._members,
+                self._step.config,
+                self._budget,
+                self._monitor,
+            )
         )
-        ladder = tuple(map(self._rung, attempts))
+        ladder = tuple(map(self._rung, trials))
         text = f"{self._title} looks uniform but is {len(orbits):,} orbits{given}, of size "
         text += f"{sizes(map(len, orbits))}."
-        for attempt, rung in zip(attempts, ladder, strict=True):
-            if rung.groups and rung.splits and attempt.witness:
+        for trial, rung in zip(trials, ladder, strict=True):
+            if rung.groups and rung.splits and trial.witness:
                 text += f" The cheapest rung that splits it is “{rung.name}”."
                 a, b = (self._source.numbers[members[0]] for members in rung.groups[:2])
-                witness, remedy = attempt.witness(a, b), self._climb_to(attempt)
+                witness, remedy = trial.witness(a, b), self._climb_to(trial)
                 break
         else:
             text += " No rung that was tried splits it."
             x, y = orbits[0][0], orbits[1][0]
             witness = Witness((x, y), f"A full search found no automorphism from {x} to {y}.")
             remedy = self._guess()
-        if len(self._holders) > content_of(self._step).snapshot.cliques:
-            text += " These classes were computed before the newest clique went on."
-            remedy = Remedy("Go on: the next partition takes it in.", self._step, self._step.config)
         kind = DiagnosisKind.SEVERAL_ORBITS
+        if len(self._holders) > content_of(self._step).snapshot.cliques:
+            kind = DiagnosisKind.PENDING
+            text = (
+                f"{self._title} was computed before the newest clique went on. With that clique it "
+                f"is {len(orbits):,} orbits, of size {sizes(map(len, orbits))}. It is too early to "
+                "call it stuck."
+            )
+            remedy = Remedy("Go on: the next partition takes it in.", self._step, self._step.config)
         return found(kind=kind, explanation=text, ladder=ladder, witness=witness, remedy=remedy)
 
     def _groups(self, values: np.ndarray) -> Partition:
@@ -110,13 +122,11 @@ class Examination:
             groups.setdefault(value, []).append(member)
         return tuple(map(self._source.named, sorted(groups.values(), key=len, reverse=True)))
 
-    def _rung(self, attempt: Attempt) -> Rung:
-        if attempt.values is not None:
-            return Rung(attempt.name, self._groups(attempt.values))
-        note = (
-            f"Too costly to try: {attempt.work:.1e} units of work, and {self._budget:.1e} allowed."
-        )
-        return Rung(attempt.name, None, note)
+    def _rung(self, trial: Trial) -> Rung:
+        if trial.values is not None:
+            return Rung(trial.name, self._groups(trial.values))
+        note = f"Too costly to try: {trial.work:.1e} units of work, and {self._budget:.1e} allowed."
+        return Rung(trial.name, None, trial.note or note)
 
     def _free(self, side: int) -> list:
         """The class's vertices that a branch may use, the diagnosed one first."""
@@ -134,14 +144,14 @@ class Examination:
         config = replace(self._step.config, wrong_guess="backtrack")
         return Remedy(text, self._step, config, pair=(in_g[0], in_h[0]))
 
-    def _climb_to(self, attempt: Attempt) -> Remedy | None:
-        config = replace(Workbench.exact(self._step.config), subdivisions=0, **attempt.settings)
-        if not attempt.settings:
+    def _climb_to(self, trial: Trial) -> Remedy | None:
+        config = replace(at_full_resolution(self._step.config), subdivisions=0, **trial.settings)
+        if not trial.settings:
             text = (
                 "Go on with exact signatures of unlimited order and depth, repeated until stable."
             )
             return Remedy(text, self._step, config)
         if not self._free(0) or not self._class.is_stuck:
             return None
-        text = f"Select class {self._class.name} now, and run {attempt.name} on it."
+        text = f"Select class {self._class.name} now, and run {trial.name} on it."
         return Remedy(text, self._step, config, select=self._free(0)[0])

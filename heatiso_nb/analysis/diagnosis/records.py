@@ -18,18 +18,22 @@ from heatiso_nb.text.wording import sizes
 
 
 class DiagnosisKind(StrEnum):
-    """Why a class is as it is. A `SINGLETON` is not stuck at all."""
+    """Why a class is as it is. A `SINGLETON` is not stuck at all.
+
+    A class is `PENDING` if a clique that breaks it up has gone on since it was computed.
+    """
 
     TWINS = "twins"
     ORBIT = "orbit"
     SEVERAL_ORBITS = "several_orbits"
     ROUNDING = "rounding"
     SINGLETON = "singleton"
+    PENDING = "pending"
 
 
 @dataclass(frozen=True)
 class Rung:
-    """One tool tried on the class. `groups` is None if it was too costly, and `note` says so."""
+    """One tool tried on the class. `groups` is None if it was not run, and `note` says why."""
 
     name: str
     groups: Partition | None

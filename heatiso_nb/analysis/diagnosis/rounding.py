@@ -10,12 +10,12 @@ import numpy as np
 
 from heatiso_nb.analysis.diagnosis.records import Remedy, Rounding
 from heatiso_nb.config import Config
-from heatiso_nb.engines.fitted import FittedEngine
+from heatiso_nb.engines.choice import with_exact_heat
 from heatiso_nb.graphs.inputs import SIDES
 from heatiso_nb.heat.quantisation import QUANTA
 from heatiso_nb.progress import Monitor
 from heatiso_nb.refinement.position import Position
-from heatiso_nb.refinement.workbench import Workbench
+from heatiso_nb.refinement.working_pair import WorkingPair
 from heatiso_nb.steps.step import Step, content_of
 
 _MOST_COMPARED = 50
@@ -29,22 +29,23 @@ def check_rounding(
     Vertices are numbered across both graphs here, G's first, as in the step's snapshot.
     """
     content, config = content_of(step), step.config
-    if config.engine != "fitted" or content.snapshot.is_blank:
+    if not step.engine.rounded or content.snapshot.is_blank:
         return None
-    inputs, bench = content.setting.inputs, Workbench(content.setting.inputs, config, monitor)
+    inputs = content.event.attempt.inputs
+    pair = WorkingPair(inputs, config, monitor)
     # A step that attaches cliques still shows the classes from before them.
-    cliques = content.cliques[: content.snapshot.cliques]
+    cliques = content.event.cliques[: content.snapshot.cliques]
 
     def read(settings: Config) -> list[Position]:
-        return [bench.read(i, settings, [clique[i] for clique in cliques]) for i in (0, 1)]
+        return [pair.position(i, settings, [clique[i] for clique in cliques]) for i in (0, 1)]
 
     def like_vertex(settings: Config) -> np.ndarray:
-        signatures = np.concatenate([position.reading.signatures for position in read(settings)])
+        signatures = np.concatenate([position.colouring.signatures for position in read(settings)])
         return signatures == signatures[own]
 
     places = [(i, x) for i in (0, 1) for x in range(len(inputs[i].names))]
     own, numbers = places.index((side, vertex)), content.snapshot.numbers
-    exact_config = replace(config, engine="exact", order=None)
+    exact_config = with_exact_heat(config)
     exact, fitted = like_vertex(exact_config), numbers == numbers[own]
     parted = np.flatnonzero(exact & ~fitted)
     merged = np.flatnonzero(fitted & ~exact & (np.array(places)[:, 0] == side))
@@ -59,7 +60,7 @@ def check_rounding(
     names = inputs[side].names[vertex], inputs[other_side].names[other]
     quantum = config.quantum or QUANTA[config.fit]
 
-    change: dict[str, Any] = {"engine": "exact", "order": None}
+    change = {name: getattr(exact_config, name) for name in ("engine", "order", "prime")}
     for trial in _trials(config, hides, gap, quantum):
         alike = like_vertex(replace(config, **trial))
         if alike[exact].all() and not (hides and alike[places.index((other_side, other))]):
@@ -103,14 +104,12 @@ def _trials(config: Config, hides: bool, gap: float, quantum: float) -> Iterator
 
 def _layers(position: Position, depth: int | None) -> Callable[[int], dict[int, np.ndarray]]:
     """For a vertex: by distance, each unrounded coefficient's sorted values over that layer."""
-    engine = position.side.engine
-    assert isinstance(engine, FittedEngine)
-    working, coefficients = engine.unrounded(position.reading)
+    passes = position.refiner.passes(position.colouring)
 
     def of(vertex: int) -> dict[int, np.ndarray]:
-        distances = working.distances[vertex]
+        distances = passes.distances[vertex]
         return {
-            distance: np.sort(coefficients[distances == distance], axis=0)
+            distance: np.sort(passes.unrounded[distances == distance], axis=0)
             for distance in np.unique(distances).tolist()
             if depth is None or distance <= depth
         }

@@ -12,8 +12,8 @@ from heatiso_nb.graphs.hashing import combine, with_neighbours
 from heatiso_nb.graphs.inputs import Input
 from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.kernels.layers import UNREACHABLE, Distances, digest_layers
+from heatiso_nb.refinement.events import FIRST_CLIQUE_SIZE
 from heatiso_nb.refinement.probe_table import ProbeTable, probe_rows
-from heatiso_nb.steps.step import FIRST_CLIQUE_SIZE
 from heatiso_nb.text.wording import counted, listed, times
 
 _MOST_ADDITIONS = 3_000_000
@@ -23,13 +23,30 @@ def first_colours(source: Input, holders: list[int]) -> Hashes:
     """A digest of each vertex's degree, label, loops and clique."""
     held = np.zeros(source.graph.size, np.int64)
     held[holders] = np.arange(len(holders)) + 1
-    return combine(combine(source.graph.vertex_colours, source.graph.degrees), held)
+    colours = combine(combine(source.graph.vertex_colours, source.graph.degrees), held)
+    return combine(colours, combine(*_arc_counts(source))) if source.palette.directed else colours
+
+
+def _arc_counts(source: Input) -> tuple[np.ndarray, np.ndarray]:
+    """How many arcs leave each vertex, and how many arrive there, loops aside."""
+    graph, kinds = source.graph, source.palette.edge_kinds
+    counts = np.array([(len(leaving), len(arriving)) for leaving, arriving in kinds])
+    leaving, arriving = (
+        np.bincount(graph.tails(), column, graph.size).astype(int)
+        for column in counts[graph.edge_colours].T
+    )
+    return leaving, arriving
 
 
 def of_degree(source: Input, holders: list[int], a: int, b: int) -> Witness:
     (x, y), near = source.named([a, b]), [_neighbours(source, end) for end in (a, b)]
     if a in holders or b in holders:
         return Witness((x, y), f"Vertex {x if a in holders else y} has a clique of its own.")
+    if source.palette.directed:
+        for counts, way in zip(_arc_counts(source), ("leave", "arrive at"), strict=True):
+            if counts[a] != counts[b]:
+                text = f"Of the arcs, {counts[a]} {way} vertex {x} and {counts[b]} {way} {y}."
+                return Witness((x, y), text, (source.named(near[0]), source.named(near[1])))
     if len(near[0]) == len(near[1]):
         return Witness((x, y), f"Vertices {x} and {y} differ in their labels or loops.")
     text = f"Vertex {x} has {counted(len(near[0]), 'neighbour')} and {y} has {len(near[1])}."
@@ -46,9 +63,15 @@ def of_colours(source: Input, holders: list[int], a: int, b: int) -> Witness:
             ends = _unequal(seen[tails == a], seen[tails == b])
             near = [_neighbours(source, x)[some] for x, some in zip((a, b), ends, strict=True)]
             what = f"colour after {counted(rounds, 'round')}" if rounds else "degree"
-            return _counts(source, (a, b), near, "next to it", what)
+            where = "joined to it in one way" if graph.has_edge_colours else "next to it"
+            return _counts(source, (a, b), near, where, what)
         colours = following
     raise AssertionError("colour refinement does not tell these vertices apart")
+
+
+def of_values(source: Input, name: str, values: list[object], a: int, b: int) -> Witness:
+    x, y = source.named([a, b])
+    return Witness((x, y), f"“{name}” gives {values[a]!r:.60} at {x} and {values[b]!r:.60} at {y}.")
 
 
 def of_heat(source: Input, holders: list[int], a: int, b: int) -> Witness:

@@ -14,6 +14,7 @@ from heatiso_nb.progress import Monitor
 _PIECE = 2.0**11
 _LONGEST_SUM = 4096  # 2**12 terms of 2**10 × 2**30 each
 _WORK_BETWEEN_TICKS = 2**31
+_ENTRIES_BETWEEN_TICKS = 2**23
 _DIRECT_SIZE = 96
 
 
@@ -53,18 +54,24 @@ def inverse(matrix: Floats, prime: int, monitor: Monitor) -> Floats | None:
     except _Singular:
         # A singular block says nothing about the whole, and depends on the order of vertices.
         # It turns up about once in prime / (n / 96) matrices; pivoting over all rows settles it.
-        return _by_pivoting(matrix, prime) if len(matrix) > _DIRECT_SIZE else None
+        return _by_pivoting(matrix, prime, monitor) if len(matrix) > _DIRECT_SIZE else None
 
 
-def _by_pivoting(matrix: Floats, prime: int) -> Floats | None:
+def _by_pivoting(matrix: Floats, prime: int, monitor: Monitor) -> Floats | None:
     words = np.mod(matrix, prime).astype(np.uint64, order="C")
-    return centred(words, prime) if invert(words, prime) else None
+    n, swapped = len(words), np.zeros(len(words), np.int32)
+    pivots = max(1, _ENTRIES_BETWEEN_TICKS // max(words.size, 1))
+    for first in range(0, n, pivots):
+        monitor.tick("Computing the resolvent")
+        if not invert(words, prime, swapped, first, min(first + pivots, n)):
+            return None
+    return centred(words, prime)
 
 
 def _by_halves(matrix: Floats, prime: int, monitor: Monitor) -> Floats:
     """Invert [[A, B], [Bᵀ, D]] through A and its Schur complement D − Bᵀ A⁻¹ B."""
     if len(matrix) <= _DIRECT_SIZE:
-        if (direct := _by_pivoting(matrix, prime)) is None:
+        if (direct := _by_pivoting(matrix, prime, monitor)) is None:
             raise _Singular
         return direct
     half = len(matrix) // 2

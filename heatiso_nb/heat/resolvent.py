@@ -14,10 +14,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from heatiso_nb.engines.inverse import centred, inverse, multiply
 from heatiso_nb.graphs.hashing import scramble
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.heat.gadgets import PATH_LENGTHS
+from heatiso_nb.heat.inverse import centred, inverse, multiply
 from heatiso_nb.kernels.arrays import Hashes, Indices
 from heatiso_nb.kernels.modular import Floats, Residues
 from heatiso_nb.progress import Monitor

@@ -1,0 +1,74 @@
+"""The two graphs of a run, normalised, with the refiners that are kept across its attempts."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from heatiso_nb.config import Config
+from heatiso_nb.engines.choice import refiner_for
+from heatiso_nb.engines.protocol import Colouring, Refiner
+from heatiso_nb.graphs.inputs import Inputs
+from heatiso_nb.graphs.normalisation import normalise
+from heatiso_nb.progress import Monitor
+from heatiso_nb.refinement import effort
+from heatiso_nb.refinement.events import Attempt
+from heatiso_nb.refinement.position import Matching, Position, RunGraph
+
+# Exact heat is brought in once failed guesses have cost this many times as much.
+_HEAT_MARGIN = 2
+# The settings that a refiner depends on.
+_NUMERICS = ("engine", "order", "depth", "repeat", "fit", "exponent", "quantum", "prime")
+
+
+class WorkingPair:
+    """`graphs` are the working graphs, and `attempt` says how they were normalised."""
+
+    def __init__(self, inputs: Inputs, config: Config, monitor: Monitor) -> None:
+        self.graphs = tuple(source.graph for source in inputs)
+        self.attempt = Attempt(inputs, config)
+        if config.subdivisions:
+            normalised = normalise(self.graphs, config, monitor)
+            self.graphs = normalised.graphs
+            self.attempt = Attempt(inputs, config, normalised.level, normalised.universal)
+        self._monitor = monitor
+        self._sides = [RunGraph(source, monitor) for source in inputs]
+        self._numerics: tuple | None = None
+        self._roots: list[tuple[Refiner, Colouring]] = []
+        self._heat_tried = False
+
+    def start(self, config: Config) -> Matching:
+        """Both graphs with no cliques. The refiners are kept if their settings are unchanged."""
+        numerics = tuple(getattr(config, name) for name in _NUMERICS)
+        if numerics != self._numerics:
+            self._numerics, self._roots = numerics, []
+            refiners = (self._refiner(side, config) for side in (0, 1))
+            self._roots = [(refiner, refiner.start()) for refiner in refiners]
+        g, h = (Position(side, *root) for side, root in zip(self._sides, self._roots, strict=True))
+        return Matching(g, h)
+
+    def position(self, side: int, config: Config, holders: list[int]) -> Position:
+        """One graph alone, with cliques on these vertices."""
+        refiner = self._refiner(side, config)
+        return Position(self._sides[side], refiner, refiner.start()).attach(holders)
+
+    def bring_in_heat(self, config: Config) -> bool:
+        """Compute exact heat, once, when failed guesses have cost enough to justify it.
+
+        Returns True if it tells more vertices apart. The next `start` then begins from its classes.
+        """
+        price = _HEAT_MARGIN * effort.of_resolvents(self.graphs[0].size)
+        if config.probing != "adaptive" or self._heat_tried or self._sides[1].effort < price:
+            return False
+        self._heat_tried = True
+        sharper = [refiner.sharpened() for refiner, _ in self._roots]
+        roots = [(refiner, refiner.start()) for refiner in sharper if refiner is not None]
+        if not roots:
+            return False
+        before, g, h = self._roots[0][1], roots[0][1], roots[1][1]
+        if g.key == h.key and len(np.unique(g.cells)) <= len(np.unique(before.cells)):
+            return False
+        self._roots = roots
+        return True
+
+    def _refiner(self, side: int, config: Config) -> Refiner:
+        return refiner_for(self._sides[side].source, self.graphs[side], config, self._monitor)

@@ -1,0 +1,100 @@
+"""Deciding a pair of graphs with the search on one graph.
+
+Three methods take turns, by work done, and the first to finish decides:
+
+- random walks, which find most isomorphisms at once, but prove no difference;
+- canonical forms, which always decide;
+- both groups, and then a search of H for the first leaf of G. Where many nodes look alike, as in
+  switched Hadamard graphs, this is many times quicker than the search for a greatest leaf.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator
+from enum import Enum, auto
+
+import numpy as np
+
+from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.kernels.arrays import Indices
+from heatiso_nb.progress import Monitor
+from heatiso_nb.symmetry.pieces import Pieces
+from heatiso_nb.symmetry.search import Search
+from heatiso_nb.symmetry.walks import Walker, meetings
+
+
+class Proof(Enum):
+    """What showed two graphs to be different."""
+
+    SIZES = auto()
+    COLOUR_REFINEMENT = auto()
+    CANONICAL_FORMS = auto()
+    GROUPS = auto()
+    EXHAUSTION = auto()
+
+
+# A method yields amounts of work and mappings to verify, and returns its proof if it has one.
+Method = Generator[int | Indices, None, Proof | None]
+
+# The walks go first. Then they get half as much work as each other method.
+_HEAD_START_PER_EDGE, _LEAST_HEAD_START, _WALKS_PRICE = 30, 40_000, 2
+# The groups help only where the canonical search is far dearer than one level of it.
+_GROUPS_DELAY_PER_VERTEX, _LEAST_GROUPS_DELAY = 30_000, 5_000_000
+
+
+def decide(g: WorkingGraph, h: WorkingGraph, monitor: Monitor) -> Indices | Proof:
+    """A verified isomorphism, or what proves that there is none."""
+    if (g.size, g.edge_count) != (h.size, h.edge_count):
+        return Proof.SIZES
+    head_start = _LEAST_HEAD_START + _HEAD_START_PER_EDGE * (g.size + g.edge_count)
+    walks = _by_walks(g, h)
+    due: dict[Method, int] = {
+        walks: -_WALKS_PRICE * head_start,
+        _by_canonical_forms(g, h): 0,
+        _by_groups(g, h): _LEAST_GROUPS_DELAY + _GROUPS_DELAY_PER_VERTEX * g.size,
+    }
+    while True:
+        monitor.tick("Searching for a mapping")
+        method = min(due, key=due.__getitem__)
+        try:
+            found = next(method)
+        except StopIteration as end:
+            if end.value is not None:
+                return end.value
+            del due[method]
+            continue
+        if isinstance(found, int):
+            due[method] += found * (_WALKS_PRICE if method is walks else 1)
+        elif g.fault(h, found) is None:
+            return found
+
+
+def _by_walks(g: WorkingGraph, h: WorkingGraph) -> Method:
+    first, second = Walker(g), Walker(h)
+    for found in meetings(first, second):
+        if first.root_trace != second.root_trace:
+            return Proof.COLOUR_REFINEMENT
+        yield found
+    return None
+
+
+def _by_canonical_forms(g: WorkingGraph, h: WorkingGraph) -> Method:
+    orders = []
+    for graph in (g, h):
+        search = Search(Pieces.one(graph.rows, graph.vertex_colours), canonical=True)
+        yield from search.slices
+        orders.append(search.order)
+    mapping = np.empty_like(orders[0])
+    mapping[orders[0]] = orders[1]
+    yield mapping
+    return Proof.CANONICAL_FORMS
+
+
+def _by_groups(g: WorkingGraph, h: WorkingGraph) -> Method:
+    first, second = (Search(Pieces.one(x.rows, x.vertex_colours), canonical=False) for x in (g, h))
+    yield from first.slices
+    yield from second.slices
+    if first.group.order() != second.group.order():
+        return Proof.GROUPS
+    yield from second.follow(first)
+    return Proof.EXHAUSTION
