@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Sequence
 from importlib import metadata
 
-from heatiso_nb.cli import check, lab
+from heatiso_nb.cli import check, classify, lab
 from heatiso_nb.cli.console import BAD_INPUT, UNDECIDED, complain
 from heatiso_nb.errors import HeatisoError
 
@@ -38,11 +38,13 @@ def _dispatch(words: list[str]) -> int:
     parser.add_argument("--version", action="version", version=f"%(prog)s {_version()}")
     commands = parser.add_subparsers(dest="command", required=True)
     check.add_parser(commands)
+    classify.add_parser(commands)
     lab.add_parser(commands)
     if words[:1] == ["lab"]:
         own, for_jupyter = lab.separate(words[1:])
         return lab.run(parser.parse_args(["lab", *own]), for_jupyter)
-    return check.run(parser.parse_args(words))
+    arguments = parser.parse_args(words)
+    return {"check": check, "classify": classify}[arguments.command].run(arguments)
 
 
 def _version() -> str:
