@@ -8,15 +8,17 @@ import traceback
 from collections.abc import Sequence
 from importlib import metadata
 
-from heatiso_nb.cli import check, classify, lab
+from heatiso_nb.cli import check, classify, diff, lab
 from heatiso_nb.cli.console import BAD_INPUT, UNDECIDED, complain
 from heatiso_nb.errors import HeatisoError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, by default on the process's own arguments, and return its exit code."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    no_answer = diff.TROUBLE if words[:1] == ["diff"] else UNDECIDED
     try:
-        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+        return _dispatch(words)
     except SystemExit as stop:  # argparse: 0 after --help, and 2 for a mistake
         return BAD_INPUT if stop.code else 0
     except HeatisoError as error:
@@ -24,11 +26,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return BAD_INPUT
     except KeyboardInterrupt:
         complain("interrupted.")
-        return UNDECIDED
+        return no_answer
+    except MemoryError:
+        complain("the run ran out of memory.")
+        return no_answer
     except Exception:  # left to Python, this would exit with 1, which means "not isomorphic"
         traceback.print_exc()
         complain("this is a fault in heatiso, and says nothing about the graphs.")
-        return UNDECIDED
+        return no_answer
 
 
 def _dispatch(words: list[str]) -> int:
@@ -39,12 +44,13 @@ def _dispatch(words: list[str]) -> int:
     commands = parser.add_subparsers(dest="command", required=True)
     check.add_parser(commands)
     classify.add_parser(commands)
+    diff.add_parser(commands)
     lab.add_parser(commands)
     if words[:1] == ["lab"]:
         own, for_jupyter = lab.separate(words[1:])
         return lab.run(parser.parse_args(["lab", *own]), for_jupyter)
     arguments = parser.parse_args(words)
-    return {"check": check, "classify": classify}[arguments.command].run(arguments)
+    return {"check": check, "classify": classify, "diff": diff}[arguments.command].run(arguments)
 
 
 def _version() -> str:

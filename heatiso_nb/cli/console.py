@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 import os
 import sys
 import unicodedata
 from contextlib import suppress
-from typing import TextIO
+from typing import Any, TextIO
 
 ISOMORPHIC, NOT_ISOMORPHIC, BAD_INPUT, UNDECIDED = range(4)
 
@@ -27,6 +28,16 @@ def complain(message: str) -> None:
     """Write one line about the run, apart from the answer."""
     with suppress(OSError):
         _write(f"heatiso: {message}", sys.stderr)
+
+
+def as_json(value: Any) -> Any:
+    """A vertex name or a label, or a collection of them, in the types that JSON has."""
+    if isinstance(value, tuple | list):
+        return list(map(as_json, value))
+    if isinstance(value, dict):
+        return {str(key): as_json(item) for key, item in value.items()}
+    is_number = isinstance(value, int) or (isinstance(value, float) and math.isfinite(value))
+    return value if value is None or is_number else str(value)
 
 
 def _write(line: str, stream: TextIO | None) -> None:

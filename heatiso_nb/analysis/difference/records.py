@@ -13,6 +13,7 @@ from heatiso_nb.text.cards import html_card
 from heatiso_nb.text.wording import counted, listed
 
 _MOST_SHOWN = 20
+_MOST_NAMED = 4
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -78,19 +79,27 @@ class Difference:
     @property
     def sentence(self) -> str:
         """How far apart the graphs are, as far as that is known."""
-        if not self.edits:
-            return "G and H are isomorphic: no edit is needed."
-        amount = f"{'exactly' if self.optimal else 'at most'} {counted(self.cost, 'edit')}"
-        parts = [f"G becomes H with {amount}: {self._tally()}."]
+        parts = [self._outcome()]
         if self.little_in_common:
             caution = "" if self.optimal else ", as far as the search can tell"
             parts.insert(0, f"These graphs have little in common{caution}.")
-        if self.lower_bound and not self.optimal:
+        if not self.optimal and self.lower_bound:
             verb = "is" if self.lower_bound == 1 else "are"
             parts.append(f"At least {self.lower_bound:,} {verb} needed.")
         if self.timed_out:
-            parts.append("The time limit ended the search.")
+            doubt = "" if self.lower_bound or self.optimal else ", and the graphs may be isomorphic"
+            parts.append(f"The time limit ended the search{doubt}.")
+        # Where most vertices keep their names, a reader takes it that all do.
+        renamed = [f"{old} as {new}" for old, new in self.mapping.items() if old != new]
+        if 0 < len(renamed) < len(self.mapping) / 2:
+            parts.append(f"Names are kept, but H has {listed(renamed, _MOST_NAMED)}.")
         return " ".join(parts)
+
+    def _outcome(self) -> str:
+        if not self.edits:
+            return "G and H are isomorphic: no edit is needed."
+        amount = f"{'exactly' if self.optimal else 'at most'} {counted(self.cost, 'edit')}"
+        return f"G becomes H with {amount}: {self._tally()}."
 
     def _of(self, *kinds: EditKind) -> tuple[Edit, ...]:
         return tuple(edit for edit in self.edits if edit.kind in kinds)

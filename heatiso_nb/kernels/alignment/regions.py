@@ -91,7 +91,7 @@ def digest_free(rows: Rows, tokens: Tokens, mate: Indices, free: Indices, out: H
                     value = np.uint64(min(other, mate[other]) + 1)
                 else:
                     value = out[other, old] if round_ else np.uint64(0)
-                around += mix(value, np.uint64(edge_colours[edge]))
+                around += mix(value, np.uint64(edge_colours[edge] + 1))
             out[x, new] = mix(out[x, old] if round_ else np.uint64(tokens[0][x]), around)
         if round_ == DIGEST_ROUNDS[kept]:
             for x in free:
