@@ -1,6 +1,7 @@
 """How often diff finds no more edits than were planted, beside scipy's quadratic_assignment.
 
 Run `python -m benchmarks.difference`. The edited copy is always shuffled, so names do not help.
+Real networks are taken in if HEATISO_GRAPHS names the folder of the public graphs.
 """
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ import heatiso_nb as hi
 from benchmarks import planting
 from benchmarks.planting import Plant, planted_pair
 from benchmarks.timing import capped, duration, print_table, print_versions
+from tests.public_graphs import FOLDER
 
 Families = dict[str, Callable[[int], nx.Graph]]
 # How edits are planted, how many, and the seed of the graph and of the edits.
@@ -124,7 +126,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=100, help="the first of the fresh seeds")
     parser.add_argument("--seeds", type=int, default=1, help="how many fresh seeds")
-    parser.add_argument("--files", type=Path, help="a folder of graph files to plant edits in")
     arguments = parser.parse_args()
     fresh = range(arguments.seed, arguments.seed + arguments.seeds)
 
@@ -146,8 +147,8 @@ def main() -> None:
         ("vertices relabelled", standard, trials(planting.relabel_vertices, fresh)),
         ("one pair of edges switched", standard, trials(planting.switch_edges, fresh, [1])),
     ]
-    if arguments.files:
-        groups.append(("networks from files", networks(arguments.files), moves))
+    if FOLDER.is_dir():
+        groups.append(("public networks", networks(FOLDER / "files"), moves))
     print_table("Further trials", ("trials", *_RATES), in_total(groups))
     header = ("graph", "vertices", "planted", "found", "time", "memory", "quadratic_assignment")
     print_table("Five moved edges in larger graphs", header, by_size(arguments.seed))

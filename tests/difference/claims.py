@@ -225,7 +225,7 @@ def check_surroundings(graphs, _, radius, vertex, owner):
     assert not any(nx.is_isomorphic(own, ball(other, v), dict.__eq__, same_labels) for v in other)
 
 
-NOUN = r"(vert\w+|edges?|arcs?|(?:strongly connected )?components?|pairs? of (?:non-adjacent )?vertices)"
+NOUN = r"(vert\w+|edges?|arcs?|(?:strongly connected )?components?|pairs? of [\w -]*?vertices)"
 SHAPE = r"(\w+)(?: of (\d+) vertices)?"
 EXAMPLE = r"\((?:namely|such as) (.*)\)"
 SENTENCES = {

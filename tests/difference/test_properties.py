@@ -20,7 +20,7 @@ from heatiso_nb.analysis.difference.bounds import counting_bound, with_parity
 from heatiso_nb.analysis.difference.exhaustion import Exhaustion
 from heatiso_nb.analysis.difference.joint import JointGraph
 from heatiso_nb.analysis.difference.script import Correspondence
-from heatiso_nb.analysis.difference.search import Search
+from heatiso_nb.analysis.difference.search import ScriptSearch
 from heatiso_nb.analysis.difference.stars import star_bound
 from heatiso_nb.graphs.inputs import accept_pair
 from heatiso_nb.progress import Monitor
@@ -82,7 +82,7 @@ def test_the_exhaustive_search_alone_finds_the_distance(pair):
 @EXAMPLES
 @given(small_pairs())
 def test_the_bound_holds_where_no_good_mapping_stops_it_from_rising(pair):
-    search = Search(joined(*pair), Monitor())
+    search = ScriptSearch(joined(*pair), Monitor())
     search.exhaust()
     assert search.lower_bound <= edit_distance(*pair) <= search.best.cost
 
@@ -91,7 +91,7 @@ def test_the_bound_holds_where_no_good_mapping_stops_it_from_rising(pair):
 @pytest.mark.parametrize("seed", range(4))
 def test_the_bound_never_passes_the_planted_edits(plant, seed):
     g, h, label, planted = planted_pair(molecule(20, seed), plant, 1 + seed % 2, seed)
-    search = Search(JointGraph(accept_pair(g, h, label, None)), Monitor())
+    search = ScriptSearch(JointGraph(accept_pair(g, h, label, None)), Monitor())
     search.exhaust()
     assert search.lower_bound <= min(planted, search.best.cost)
 

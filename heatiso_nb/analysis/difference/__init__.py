@@ -7,7 +7,7 @@ from heatiso_nb.analysis.difference.joint import JointGraph
 from heatiso_nb.analysis.difference.likeness import have_little_in_common
 from heatiso_nb.analysis.difference.records import Difference
 from heatiso_nb.analysis.difference.script import Correspondence
-from heatiso_nb.analysis.difference.search import Search
+from heatiso_nb.analysis.difference.search import ScriptSearch
 from heatiso_nb.config import Config
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike
@@ -53,7 +53,7 @@ def diff(
     with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
         inputs = accept_pair(g, h, node_label, edge_label)
         _check_sizes(inputs)
-        search, timed_out = Search(JointGraph(inputs), monitor), False
+        search, timed_out = ScriptSearch(JointGraph(inputs), monitor), False
         try:
             search.run()
         except OutOfTime:

@@ -1,4 +1,4 @@
-"""Asking the solver for an isomorphism, on the clock of the search."""
+"""Asking the solver for an isomorphism between two tables of edges."""
 
 from __future__ import annotations
 
@@ -6,33 +6,20 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.analysis.difference.bounds import Tables, labels_vary
-from heatiso_nb.api import solve
+from heatiso_nb.graphs.copying import to_arrays
 from heatiso_nb.graphs.edge_table import EdgeTable
+from heatiso_nb.graphs.labels import Palette
 from heatiso_nb.kernels.arrays import Indices
-from heatiso_nb.progress import Monitor, OutOfTime, Progress, announce_compiling
-from heatiso_nb.steps.records import Verdict
+from heatiso_nb.progress import Monitor
+from heatiso_nb.symmetry.pair import Proof, decide
 
 
 def find_isomorphism(tables: Tables, monitor: Monitor) -> Indices | None:
     """The image of each vertex, or None where it is proved that there is no isomorphism."""
-
-    def relay(report: Progress) -> None:
-        if report.compiling:
-            announce_compiling()
-        else:
-            monitor.tick(report.task, report.done, report.total)
-
     g, h = tables
-    node_label = "label" if labels_vary(g.vertex_labels, h.vertex_labels) else None
-    edge_label = "label" if labels_vary(g.labels, h.labels) else None
-    result = solve(
-        _graph(g), _graph(h), node_label=node_label, edge_label=edge_label, progress=relay
-    )
-    if result.verdict is Verdict.UNDECIDED:
-        raise OutOfTime(result.reason)
-    if result.mapping is None:
-        return None
-    return np.array([result.mapping[x] for x in range(g.size)], np.int32)
+    palette = Palette("label", "label" if labels_vary(g.labels, h.labels) else None, g.directed)
+    found = decide(to_arrays(_graph(g), palette), to_arrays(_graph(h), palette), monitor)
+    return None if isinstance(found, Proof) else found
 
 
 def _graph(table: EdgeTable) -> nx.Graph:

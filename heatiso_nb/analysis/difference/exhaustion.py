@@ -23,10 +23,10 @@ _ROUNDS = (0, 3, 10, 40)
 _SLICE = 5_000_000
 _WORK_PER_PLAN = 100_000
 # Of one call of the solver: at least, and for each vertex and edge.
-_SOLVER_WORK = 1_000_000, 5_000
+_SOLVER_WORK = 200_000, 3_000
 
 
-class OverBudget(Exception):
+class TooManyScripts(Exception):
     """Not all the scripts of this length could be tried."""
 
 
@@ -53,7 +53,7 @@ class Exhaustion:
             for side, erasure in zip(self._sides, plan, strict=True):
                 work += side.count(erasure) * side.work(erasure, 0)
             if work > self.budget:
-                raise OverBudget
+                raise TooManyScripts
         for plan in plans:
             self._spend(_WORK_PER_PLAN)
             if (images := self._try(plan)) is not None:
@@ -114,7 +114,7 @@ class Exhaustion:
     def _spend(self, work: int) -> None:
         self.budget -= work
         if self.budget < 0:
-            raise OverBudget
+            raise TooManyScripts
 
 
 def _distinct(words: Hashes) -> Hashes:

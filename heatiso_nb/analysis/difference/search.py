@@ -21,7 +21,7 @@ from heatiso_nb.analysis.difference.bounds import (
     with_parity,
     without_labels,
 )
-from heatiso_nb.analysis.difference.exhaustion import Exhaustion, OverBudget
+from heatiso_nb.analysis.difference.exhaustion import Exhaustion, TooManyScripts
 from heatiso_nb.analysis.difference.grower import Grower
 from heatiso_nb.analysis.difference.heat import staying_heat
 from heatiso_nb.analysis.difference.joint import JointGraph
@@ -51,7 +51,7 @@ _PATIENCE = 12_000
 _SMALLER_SHARE = 0.7
 
 
-class Search:
+class ScriptSearch:
     """`best` and `lower_bound` hold at all times, so the time limit may end `run` anywhere."""
 
     def __init__(self, joint: JointGraph, monitor: Monitor) -> None:
@@ -147,7 +147,7 @@ class Search:
         if has_labels(tables):
             budget //= 2
             plain = Exhaustion((without_labels(g), without_labels(h)), budget, self.monitor)
-            with suppress(OverBudget):
+            with suppress(TooManyScripts):
                 while (
                     not self.is_done
                     and plain.find_mapping(moves + abs(g.size - h.size), moves) is None
@@ -155,7 +155,7 @@ class Search:
                     moves += 1
                     self.lower_bound = max(self.lower_bound, moves + of_vertices)
         exhaustion = Exhaustion(tables, budget, self.monitor)
-        with suppress(OverBudget):
+        with suppress(TooManyScripts):
             while not self.is_done:
                 self._learn(exhaustion.find_mapping(self.lower_bound, moves))
 

@@ -45,7 +45,7 @@ def count_triangles(side: Side) -> Numbers | None:
     return counts
 
 
-class Layer(NamedTuple):
+class DistanceLayer(NamedTuple):
     """The vertices at one distance, with a row for each vertex x that it is measured from.
 
     Attributes:
@@ -57,7 +57,7 @@ class Layer(NamedTuple):
     closed: Sparse
 
 
-def layers(sides: Sides) -> Iterator[list[Layer]]:
+def layers(sides: Sides) -> Iterator[list[DistanceLayer]]:
     """The layer of each graph at distance 2, 3 and so on, as far as the budget goes."""
     from scipy.sparse import eye_array
 
@@ -70,7 +70,7 @@ def layers(sides: Sides) -> Iterator[list[Layer]]:
             return
         reached = [outer[i] @ side.adjacency for i, side in enumerate(sides)]
         beyond = [reached[i] - reached[i] * (inner[i] + outer[i]) for i in (0, 1)]
-        yield [Layer(beyond[i], reached[i] * outer[i]) for i in (0, 1)]
+        yield [DistanceLayer(beyond[i], reached[i] * outer[i]) for i in (0, 1)]
         inner, outer = outer, [layer.sign() for layer in beyond]
 
 
