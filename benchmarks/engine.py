@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -82,6 +83,14 @@ def start_up() -> Iterator[tuple[str, str]]:
         yield "start Python, `import heatiso_nb`", duration(best_of(lambda: run(""), 3))
         yield "the same and the first-ever `solve`", duration(best_of(lambda: run(solve), 1))
         yield "the same with kernels cached", duration(best_of(lambda: run(solve), 3))
+        shutil.rmtree(cache)
+        steps = "steps = hi.refine(*hi.gallery.pair('two-cycles')); "
+        first, rest = f"{steps}print(next(steps))", f"{steps}list(map(str, steps))"
+        yield "the import and the first-ever step", duration(best_of(lambda: run(first), 1))
+        yield (
+            "then, in a new process, the rest of that run",
+            duration(best_of(lambda: run(rest), 1)),
+        )
 
 
 def memory_by_depth() -> Iterator[tuple[str, str]]:

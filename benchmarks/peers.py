@@ -1,36 +1,73 @@
-"""Four solvers behind one signature. Each starts from the same two networkx graphs."""
+"""Other solvers behind one signature. Each starts from the same networkx graphs, save Traces."""
 
 from __future__ import annotations
 
+import shutil
+import subprocess
 from collections.abc import Callable
+from time import perf_counter
 
 import igraph
 import networkx as nx
 import pynauty
 
 import heatiso_nb as hi
+from benchmarks.timing import Timing
+
+
+def warm_up() -> None:
+    """Load every kernel of the search, so that forked processes have them."""
+    one, other = hi.gallery.pair("shrikhande-rook")
+    hi.solve(one, other)
+    hi.classify([nx.disjoint_union_all([one] * 9), other], progress=False)
+    hi.orbits(one)
 
 
 def ours(g: nx.Graph, h: nx.Graph) -> bool:
     return {"isomorphic": True, "not_isomorphic": False}[hi.solve(g, h).verdict]
 
 
-def bliss(g: nx.Graph, h: nx.Graph) -> bool:
-    def convert(graph: nx.Graph) -> igraph.Graph:
-        # Several times quicker than igraph's own from_networkx, which copies attributes.
-        index = {vertex: number for number, vertex in enumerate(graph)}
-        return igraph.Graph(len(index), [(index[u], index[v]) for u, v in graph.edges])
+def for_bliss(graph: nx.Graph) -> igraph.Graph:
+    """Several times quicker than igraph's own from_networkx, which copies attributes."""
+    index = {vertex: number for number, vertex in enumerate(graph)}
+    return igraph.Graph(len(index), [(index[u], index[v]) for u, v in graph.edges])
 
-    return convert(g).isomorphic_bliss(convert(h), return_mapping_12=True)[0]
+
+def bliss(g: nx.Graph, h: nx.Graph) -> bool:
+    return for_bliss(g).isomorphic_bliss(for_bliss(h), return_mapping_12=True)[0]
+
+
+def bliss_group_order(graph: nx.Graph) -> int:
+    return int(for_bliss(graph).count_automorphisms())
+
+
+def for_nauty(graph: nx.Graph) -> pynauty.Graph:
+    index = {vertex: number for number, vertex in enumerate(graph)}
+    rows = {index[u]: [index[v] for v in row] for u, row in graph.adjacency()}
+    return pynauty.Graph(len(index), adjacency_dict=rows)
 
 
 def nauty(g: nx.Graph, h: nx.Graph) -> bool:
-    def convert(graph: nx.Graph) -> pynauty.Graph:
-        index = {vertex: number for number, vertex in enumerate(graph)}
-        rows = {index[u]: [index[v] for v in row] for u, row in graph.adjacency()}
-        return pynauty.Graph(len(index), adjacency_dict=rows)
+    return pynauty.isomorphic(for_nauty(g), for_nauty(h))
 
-    return pynauty.isomorphic(convert(g), convert(h))
+
+def time_traces(g: nx.Graph, h: nx.Graph, cap: float) -> Timing | None:
+    """One process labels both graphs, from sparse6 that is written beforehand. None if absent."""
+    program = shutil.which("nauty-labelg") or shutil.which("labelg")
+    if program is None:
+        return None
+    given, times = b"".join(nx.to_sparse6_bytes(graph, header=False) for graph in (g, h)), []
+    while not times or (len(times) < 3 and times[0] < 0.2):
+        start = perf_counter()
+        try:
+            done = subprocess.run(
+                [program, "-q", "-t"], input=given, capture_output=True, check=True, timeout=cap
+            )
+        except subprocess.TimeoutExpired:
+            return Timing(None, cap)
+        times.append(perf_counter() - start)
+    first, second = done.stdout.split()
+    return Timing(first == second, min(times))
 
 
 SOLVERS: dict[str, Callable[[nx.Graph, nx.Graph], bool]] = {

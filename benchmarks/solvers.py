@@ -14,7 +14,7 @@ from random import Random
 
 import networkx as nx
 
-from benchmarks.peers import SOLVERS
+from benchmarks.peers import SOLVERS, warm_up
 from benchmarks.timing import Timing, capped, duration, print_table, print_versions
 from heatiso_nb import gallery
 from heatiso_nb.gallery import random_models
@@ -135,6 +135,7 @@ def main() -> None:
     for name in options.without:
         SOLVERS.pop(name, None)
     print_versions("networkx", "numba", "igraph", "pynauty")
+    warm_up()
     for solver in SOLVERS.values():
         solver(*gallery.pair("shrikhande-rook"))  # warm up before forking
     for name in options.suites or SUITES:

@@ -81,6 +81,35 @@ def labelled(rng):
     return pair
 
 
+def circulant_digraphs(rng):
+    n, count = rng.randint(4, 24), rng.randint(1, 3)
+    jumps = [rng.sample(range(1, n), count) for _ in "gh"]
+    return [nx.DiGraph((v, (v + jump) % n) for v in range(n) for jump in own) for own in jumps]
+
+
+def tournaments(rng):
+    """Regular ones, made from a rotational tournament by turning round some triangles."""
+    n, pair = rng.choice([5, 7, 9, 11]), []
+    for _ in "gh":
+        graph = gallery.graph(f"rotational-tournament-{n}")
+        for _ in range(rng.choice([0, 5, 30])):
+            a, b, c = rng.sample(range(n), 3)
+            if nx.is_path(graph, [a, b, c, a]):
+                graph.remove_edges_from([(a, b), (b, c), (c, a)])
+                graph.add_edges_from([(b, a), (c, b), (a, c)])
+        pair.append(graph)
+    return pair
+
+
+def labelled_digraphs(rng):
+    """Labelled multigraphs in which most edges go both ways, and a few lose one direction."""
+    pair, lost = [graph.to_directed() for graph in labelled(rng)], rng.randint(0, 2)
+    for graph in pair:
+        graph.remove_edges_from(rng.sample(list(graph.edges), lost))
+    return pair
+
+
+DIRECTED = [circulant_digraphs, tournaments, labelled_digraphs]
 KINDS = [sparse_or_dense, regular, forests, disconnected, nested, cfi, labelled]
 
 
@@ -89,4 +118,8 @@ def pairs(kind, count, first_seed=0):
     for seed in range(first_seed, first_seed + count):
         g, h = kind(random.Random(seed))
         h = g if seed % 3 == 0 else h
-        yield shuffled(g, seed), shuffled(h, seed + 1), LABELS if kind is labelled else {}
+        yield (
+            shuffled(g, seed),
+            shuffled(h, seed + 1),
+            LABELS if kind in (labelled, labelled_digraphs) else {},
+        )

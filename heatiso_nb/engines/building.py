@@ -33,7 +33,7 @@ def gadget_edges(
     return size, edges
 
 
-class Builder:
+class GadgetBuilder:
     """Makes a fresh graph each time, so a function that changes its argument does no harm.
 
     Every vertex and edge has the compared attributes. Where there is no label, they are None.

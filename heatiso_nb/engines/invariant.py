@@ -16,7 +16,7 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.config import Config
-from heatiso_nb.engines.building import Builder, gadget_edges
+from heatiso_nb.engines.building import GadgetBuilder, gadget_edges
 from heatiso_nb.engines.colour_refinement import ColourRefiner
 from heatiso_nb.engines.protocol import (
     Attachment,
@@ -124,7 +124,7 @@ class InvariantRefiner(Refiner):
         engine.check(source.graph, "The graph")
         self._engine, self._source, self._graph = engine, source, graph
         self._config, self._monitor = config, monitor
-        self._builder, self._random = Builder(graph, source.palette), Random(0)
+        self._builder, self._random = GadgetBuilder(graph, source.palette), Random(0)
 
     def start(self) -> Colouring:
         return self._colour(())

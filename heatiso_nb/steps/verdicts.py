@@ -22,7 +22,7 @@ _AT_ONCE = {
     Proof.COLOUR_REFINEMENT: "colour refinement splits the graphs differently",
 }
 _BY_SEARCH = {
-    Proof.CANONICAL_FORMS: "the canonical forms differ, with only verified automorphisms as shortcuts",
+    Proof.CANONICAL_FORMS: "up to verified automorphisms, the search gives two canonical forms",
     Proof.GROUPS: "the graphs have different numbers of automorphisms",
     Proof.EXHAUSTION: "each led to a dead end, or verified automorphisms covered it",
 }

@@ -82,3 +82,19 @@ def test_the_time_limit_ends_a_fitted_run():
     result = run(g, gallery.relabel(g, 1), time_limit=0.2)[-1].result
     assert result.verdict == "undecided"
     assert "time limit" in result.reason
+
+
+def test_a_tree_of_the_papers_size_finishes():
+    g = gallery.graph("tree-500", 1)
+    assert hi.solve(g, gallery.relabel(g), hi.Config.paper()).verdict == "isomorphic"
+
+
+@pytest.mark.parametrize("name", ["tree-90", "grid-2-8", "shrikhande-rook"])
+def test_skipping_probes_that_cannot_matter_changes_no_choice(name, monkeypatch):
+    g, h = gallery.pair(name) if name in gallery.pairs() else [gallery.graph(name)] * 2
+    h = gallery.relabel(h)
+    probed = list(hi.refine(g, h, hi.Config.paper()))
+    monkeypatch.setattr("heatiso_nb.refinement.probing._WORTH_SKIPPING", 0)
+    skipped = list(hi.refine(g, h, hi.Config.paper()))
+    assert (skipped[-1].cliques, skipped[-1].result) == (probed[-1].cliques, probed[-1].result)
+    assert (len(skipped) < len(probed)) == (name != "shrikhande-rook")

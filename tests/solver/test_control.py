@@ -1,10 +1,12 @@
 """Determinism, the clock, interrupts, and what an import costs."""
 
 import os
+import pickle
 import subprocess
 import sys
 import threading
-from itertools import count
+from dataclasses import replace
+from itertools import count, islice
 
 import networkx as nx
 import pytest
@@ -114,3 +116,28 @@ def test_a_paused_run_holds_up_no_other(clock):
 
     next(hi.refine(g, h, progress=meanwhile))
     assert {"Computing the resolvent", "Finding BFS layers"} <= set(finished)
+
+
+def test_a_small_prime_keeps_the_time_limit_in_view(monkeypatch):
+    """Modulo 2 a block is singular, and the whole matrix is eliminated pivot by pivot."""
+    monkeypatch.setattr("heatiso_nb.progress._SECONDS_BETWEEN_REPORTS", 0)
+    monkeypatch.setattr("heatiso_nb.heat.inverse._ENTRIES_BETWEEN_TICKS", 10 * 200**2)
+    g, reports = nx.random_regular_graph(3, 200, seed=1), []
+    next(hi.refine(g, g, hi.Config(prime=2), progress=reports.append))
+    assert sum(report.task == "Computing the resolvent" for report in reports) >= 2 * 200 // 10
+
+
+def test_no_vertex_gets_a_second_clique_however_little_the_engine_sees():
+    config = hi.Config.paper(depth=0, raises=0, quantum=1e9, probing="never")
+    *_, last = islice(hi.refine(nx.cycle_graph(5), nx.cycle_graph(5), config), 100)
+    assert last.result.verdict == "isomorphic"
+    assert [clique.vertices[0] for clique in last.cliques] == [0, 1, 2, 3]
+
+
+def test_a_reason_is_worked_out_only_when_it_is_read(monkeypatch):
+    asked = []
+    monkeypatch.setattr("heatiso_nb.steps.verdicts.find_witness", asked.append)
+    result = hi.solve(*gallery.pair("shrikhande-rook"))
+    assert (result.verdict, asked) == ("not_isomorphic", [])
+    assert pickle.loads(pickle.dumps(result)) == result == replace(result)
+    assert len(asked) == 1

@@ -146,3 +146,15 @@ def test_a_clique_that_the_classes_have_not_taken_in_yet():
     assert "before the newest clique" in diagnosis.explanation
     assert diagnosis.witness.text == "Vertex 0 has a clique of its own."
     assert as_sets(next(diagnosis.remedy.apply()).partitions[0]) == as_sets(diagnosis.orbits)
+
+
+def test_a_fresh_clique_on_the_petersen_graph_is_no_alarm():
+    steps = list(hi.refine(nx.petersen_graph(), nx.petersen_graph()))
+    assert [hi.diagnose(step, 1).kind for step in steps[5:8]] == ["orbit", "pending", "orbit"]
+
+
+@pytest.mark.parametrize("prime", [2, 3])
+def test_a_remedy_gives_up_a_small_prime(prime):
+    g = nx.random_regular_graph(3, 8, seed=3)
+    diagnosis = hi.diagnose(next(hi.refine(g, g, hi.Config.fast(prime=prime))), 0)
+    assert as_sets(next(diagnosis.remedy.apply()).partitions[0]) == as_sets(diagnosis.orbits)

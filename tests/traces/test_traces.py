@@ -82,6 +82,34 @@ def test_the_version_1_file_still_opens():
     assert hi.diagnose(steps[2], 0).kind == "orbit"
 
 
+def test_a_version_1_file_gains_its_tree_of_guesses(path):
+    steps = hi.load_trace(VERSION_1)
+    tree = [node for node in steps[-1].search_tree if node.fate not in ("symmetric", "differing")]
+    assert [node.step_index for node in tree] == [s.index for s in steps if s.kind == "attach_pair"]
+    held = [(node.vertex, *node.partners) for node in tree if node.fate == "held"]
+    assert held == [clique.vertices for clique in steps[-1].cliques if not clique.forced]
+    assert "failed" in {node.fate for node in tree}
+    hi.save_trace(steps, path)
+    again = hi.load_trace(path)
+    assert (again, again[-1].search_tree) == (steps, steps[-1].search_tree)
+
+
+def test_the_version_2_file_still_opens():
+    steps = hi.load_trace(VERSION_1.with_name("version-2.json"))
+    g, h = steps[0].graphs
+    assert (type(g), steps[0].engine.name) == (nx.MultiDiGraph, "out_degree")
+    assert (g.nodes["hub"]["charge"], g.nodes["hub"][steps[0].node_label]) == (1, ("N", 1))
+    assert [node.fate for node in steps[-1].search_tree][:2] == ["failed", "symmetric"]
+    assert is_isomorphism(steps[-1].result.mapping, g, h, "element", "bond")
+
+
+def test_a_run_and_its_branch_keep_their_trees(path):
+    steps = list(hi.refine(*gallery.pair("wrong-first-guess")))
+    steps += hi.branch(next(step for step in steps if step.cliques), config=hi.Config.fast())
+    hi.save_trace(steps[3:], path)
+    assert [s.search_tree for s in hi.load_trace(path)] == [s.search_tree for s in steps[3:]]
+
+
 def test_a_failed_save_keeps_the_earlier_file(path, monkeypatch):
     steps = list(hi.refine(nx.path_graph(2), nx.path_graph(2)))
     path.write_text("earlier")
