@@ -56,7 +56,7 @@ _WATCH = """(output, [watched, parts]) => {
     });
 }"""
 _FRAME_RATE = """(plot) => new Promise((resolve) => {
-    const points = [...plot.querySelectorAll(".tracevertices .point")];
+    const points = [...plot.querySelectorAll(".point")];
     const colours = () => points.map((point) => point.style.fill).join();
     let began, seen, frames = 0;
     requestAnimationFrame(function next(now) {

@@ -27,8 +27,8 @@ _DRAWN = """(host) => {
     });
     const pieces = (node) => ({ pieces: node.getAttribute("d").split("M").length - 1 });
     return {
-        vertices: all(".tracevertices .point, .vertex"),
-        dots: all(".tracedots .point, .dot"),
+        vertices: all(".point, .vertex"),
+        dots: all(".dot"),
         texts: all("text", (node) => ({ text: node.textContent })).filter(({ width }) => width),
         paths: all(".shapelayer path, svg:not(.main-svg) > path:not(.dot, .vertex)", pieces),
     };

@@ -1,24 +1,18 @@
-// Draws marks with plotly: the edges as shapes, and the dots and the names as scatter traces.
+// Draws the graph with plotly: its edges as shapes, and its vertices as a scatter trace.
+//
+// Glows lie in a plain SVG under the plot, and names in one over it. As plotly traces they took
+// most of the time of a redraw, and plotly lost names when it reused their elements.
 
-function markerTrace(uid, marks) {
-  const each = (read) => marks.map(read);
+function vertexTrace(vertices) {
+  const each = (read) => vertices.map(read);
   const marker = {
     color: each((mark) => mark.fill),
     opacity: each((mark) => mark.opacity),
     size: each((mark) => 2 * mark.radius * AREA_OF_SYMBOL[mark.symbol]),
-    symbol: each((mark) => (mark.ring ? "circle-open" : mark.symbol)),
-    line: { width: each((mark) => mark.ring ?? 0) },
+    symbol: each((mark) => mark.symbol),
+    line: { width: 0 },
   };
-  return { type: "scatter", uid, name: uid, mode: "markers", x: each((mark) => mark.x), y: each((mark) => mark.y), marker };
-}
-
-// Texts have traces of their own. Where one trace held markers at one step and text at the
-// next, plotly reused its elements and lost some of the text.
-function textTrace(uid, marks, family) {
-  const each = (read) => marks.map(read);
-  const textfont = { family, size: each((mark) => mark.size), color: each((mark) => mark.fill), weight: each((mark) => (mark.bold ? 600 : 400)) };
-  const [x, y] = [each((mark) => mark.x), each((mark) => mark.y + 0.1 * mark.size)];
-  return { type: "scatter", uid, name: uid, mode: "text", x, y, text: each((mark) => escaped(mark.text)), textfont };
+  return { type: "scatter", name: "vertices", mode: "markers", x: each((mark) => mark.x), y: each((mark) => mark.y), marker };
 }
 
 function shapeOf({ name, d, colour, width, opacity = 1, dashed, filled }) {
@@ -27,26 +21,29 @@ function shapeOf({ name, d, colour, width, opacity = 1, dashed, filled }) {
 }
 
 function plotlyPainter(Plotly, host) {
-  const plot = host.appendChild(document.createElement("div"));
+  const [under, plot, over] = [0, 1, 2].map(() => host.appendChild(document.createElement("div")));
+  let plotted;
 
-  function draw({ width, height, paths, dots, vertices, inside, outside, font }) {
-    const data = [markerTrace("dots", dots), markerTrace("vertices", vertices), textTrace("inside", inside, font), textTrace("outside", outside, font)];
-    const axis = (range) => ({ visible: false, type: "linear", range });
+  function draw(marks) {
+    const { width, height } = marks, axis = (range) => ({ visible: false, type: "linear", range });
+    const data = [vertexTrace(marks.vertices)];
     const layout = {
-      width, height, xaxis: axis([0, width]), yaxis: axis([height, 0]), shapes: paths.map(shapeOf), showlegend: false,
+      width, height, xaxis: axis([0, width]), yaxis: axis([height, 0]), shapes: marks.paths.map(shapeOf), showlegend: false,
       margin: { l: 0, r: 0, t: 0, b: 0 }, paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)",
     };
-    Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false });
+    under.innerHTML = sizedSvg(marks, dotsAsSvg(marks.dots, "dot"));
+    over.innerHTML = sizedSvg(marks, textsAsSvg(marks, PAPER));
+    if (plotted !== (plotted = JSON.stringify([data, layout]))) Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false });
   }
 
-  // A frame of heat changes only colours. Setting them on plotly's elements is ten times as fast.
-  function recolour(marks) {
-    for (const [uid, kind] of [["dots", ".point"], ["vertices", ".point"], ["inside", "text"]]) {
-      plot.querySelectorAll(`.trace${uid} ${kind}`).forEach((node, k) => {
-        const mark = marks[uid][k];
-        if (mark?.column === undefined) return;
-        node.style.fill = mark.fill;
-        if (mark.glows) node.style.opacity = mark.opacity;
+  // A frame of heat changes only colours, so they are set on the elements that are there.
+  function recolour({ dots, vertices, inside }) {
+    plotted = null;
+    for (const [marks, nodes] of [[dots, under.querySelectorAll(".dot")], [vertices, plot.querySelectorAll(".point")], [inside, over.querySelectorAll("text")]]) {
+      marks.forEach(({ column, fill, opacity, glows }, k) => {
+        if (column === undefined || !nodes[k]) return;
+        nodes[k].style.fill = fill;
+        if (glows) nodes[k].style.opacity = opacity;
       });
     }
   }
