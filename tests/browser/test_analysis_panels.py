@@ -75,3 +75,12 @@ def test_names_stay_text(notebook, expect):
     check("Diagnose", HOSTILE[1])
     notebook.run("shown.run()")
     check("Match", HOSTILE[0])
+
+
+def test_an_explorers_panel_shown_alone_brings_a_stage(notebook, expect):
+    notebook.show("whole.panel('Diagnose')", "whole = explore(*hi.gallery.pair('two-cycles'))")
+    expect(notebook.cards.first).to_contain_text("an automorphism")
+    notebook.run("whole.panel('Classes'); whole.next_round();")
+    expect(notebook.graphs.first).to_contain_text("K₃")
+    expect(notebook.panel).to_contain_text("with 1 clique on")
+    notebook.run("whole.close()")

@@ -43,7 +43,7 @@ def test_two_real_files_lead_to_the_edges_that_changed(notebook, expect):
     h = nx.convert_node_labels_to_integers(hi.gallery.relabel(h))
     notebook.show("explore()")
     notebook.upload("Upload G", "novel.gexf", "\n".join(nx.generate_gexf(g)).encode())
-    expect(notebook.panel).to_contain_text("77 vertices, 254 edges.")
+    expect(notebook.panel).to_contain_text("Read as GEXF, 77 vertices, 254 edges.")
     notebook.upload("Upload H", "film.gml", "\n".join(nx.generate_gml(h)).encode())
     expect(notebook.cards.last).to_contain_text("film.gml")
     notebook.press("Run")

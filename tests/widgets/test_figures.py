@@ -13,7 +13,6 @@ from heatiso_widgets import (
     search_figure,
     step_figure,
 )
-from heatiso_widgets.figures.guesses import guesses_of
 from heatiso_widgets.figures.lineage import ancestry, lineage_spec
 from heatiso_widgets.figures.scene import scene_of
 from heatiso_widgets.listing import LINES
@@ -119,19 +118,13 @@ def test_the_lineage_leaves_out_guesses_that_were_taken_back():
     assert list(heights.values()) == pytest.approx([52] * (len(chain) + 1), abs=0.5)
 
 
-def test_the_tree_of_guesses_tells_each_fate():
+def test_the_tree_of_guesses_is_that_of_the_run():
     steps = run_of("wrong-first-guess")
-    guesses = guesses_of(steps)
-    undone = next(step.backtrack for step in steps if step.backtrack)
-
-    def with_fate(fate):
-        return [(guess.vertex, *guess.partners) for guess in guesses if guess.fate == fate]
-
-    assert with_fate("failed") == [undone.failed.vertices]
-    assert with_fate("symmetric") == [(undone.failed.vertices[0], *undone.symmetric)]
-    assert with_fate("held") == [clique.vertices for clique in steps[-1].cliques]
-    escalated = guesses_of(run_of("wrong-first-guess", hi.Config.paper(engine="exact")))
-    assert {"failed"} <= {guess.fate for guess in escalated} <= {"failed", "dropped", "held"}
+    figure, tree = search_figure(steps), steps[-1].search_tree
+    for fate, words in ("failed", "failed"), ("symmetric", "skipped by symmetry"), ("held", "held"):
+        drawn = trace_named(figure, words)
+        expected = [(node.depth, node.step_index) for node in tree if node.fate == fate]
+        assert list(zip(drawn.y, drawn.customdata, strict=True)) == expected
 
 
 def test_bad_arguments_are_named():

@@ -1,6 +1,10 @@
 """Choosing graphs: the gallery, uploads, paths and traces."""
 
+import io
+import re
+
 import networkx as nx
+import numpy as np
 import pytest
 
 import heatiso_nb as hi
@@ -132,3 +136,20 @@ def test_an_upload_is_put_together_from_its_pieces(explorer, picker):
 )
 def test_an_uploaded_name_cannot_leave_its_folder(name, safe):
     assert safe_name(name) == safe
+
+
+def test_an_ambiguous_file_offers_its_readings(explorer, picker):
+    message = upload(picker, 0, "<i>people.csv", b"Ann,Bob\nCy,Di\nDi,Ed\n")
+    assert "&lt;i&gt;people.csv can be read in 2 ways" in message and not explorer.branches
+    offers = re.findall(r'data-key="(\d)">(.*?)<', message)
+    key, words = next(offer for offer in offers if "5 vertices, 3 edges" in offer[1])
+    picker.message.on_click(key)
+    picker.wait()
+    assert len(explorer.graphs[0]) == 5
+    assert f"Read as {words}" in picker.readings[0].value
+
+
+def test_a_binary_file_is_read(explorer, picker):
+    np.save(content := io.BytesIO(), nx.to_numpy_array(nx.petersen_graph()))
+    upload(picker, 0, "petersen.npy", content.getvalue())
+    assert "10 vertices, 15 edges" in picker.readings[0].value

@@ -13,6 +13,7 @@ from heatiso_widgets import NothingToShow, Panel, difference_figure, network_pag
 from heatiso_widgets.figures.lineage import lineage_figure
 from heatiso_widgets.figures.scene import sample_probes
 from heatiso_widgets.names import brief_names
+from heatiso_widgets.panels.registry import PANELS
 from heatiso_widgets.stage import background
 
 
@@ -170,3 +171,22 @@ def test_views_that_do_not_exist_are_refused(opened):
             opened(**options)
     with pytest.raises(hi.HeatisoError, match="no view 'fire'"):
         opened(nx.path_graph(2)).show("fire")
+
+
+@pytest.mark.parametrize(
+    ("pair", "config"),
+    [
+        ("shrikhande-rook", hi.Config(engine=hi.invariant_engine(nx.triangles))),
+        ("tournaments", None),
+    ],
+)
+def test_every_panel_takes_a_users_engine_and_arcs(opened, tmp_path, pair, config):
+    explorer = opened(*hi.gallery.pair(pair), config)
+    explorer.run()
+    for index in range(min(len(explorer.steps), 8)):
+        explorer.go_to(index)
+        assert [explorer.panel(kind.title).error for kind in PANELS] == [""] * len(PANELS)
+    explorer.export_html(tmp_path / "run.html")
+    explorer._sidebar.open("Settings")
+    explorer._sidebar.made["Settings"].from_start.click()
+    assert (len(explorer.branches), explorer.current.config) == (2, config or hi.Config())

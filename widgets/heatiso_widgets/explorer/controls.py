@@ -51,6 +51,7 @@ class Controls:
                 *("clear", "copy_g_to_h", "set_directed", "undo", "redo"),
             )
         }
+        session.observe(self._leave_editing, ["step", "openings"])
         session.observe(self.refresh, _WATCHED)
         self.refresh()
 
@@ -131,6 +132,12 @@ class Controls:
             "canRedo": editor.can_redo,
             "labels": [None if each is None else short(label_title(each), 12) for each in labels],
         }
+
+    def _leave_editing(self, change: Any) -> None:
+        """Editing ends when other graphs are opened, or the user steps past the first classes."""
+        passed = self.session.history[:-1]
+        if change.name == "openings" or any(step.round for step in passed[:2]):
+            self.editing = False
 
     def _use_pyvis(self, on: bool) -> None:
         """The pyvis view shows the classes, and nothing else."""

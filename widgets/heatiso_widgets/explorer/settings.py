@@ -20,7 +20,7 @@ from heatiso_widgets.views.controls import box, row, set_visible
 from heatiso_widgets.views.markup import Markup, note
 
 
-class Field(NamedTuple):
+class FormField(NamedTuple):
     """One field of `Config`: its words, and those of its choices or of leaving it empty."""
 
     words: str
@@ -29,8 +29,8 @@ class Field(NamedTuple):
 
 
 COMMON = {
-    "engine": Field("Compute heat", {"exact": "exactly", "fitted": "by the paper's fit"}),
-    "probing": Field(
+    "engine": FormField("Compute heat", {"exact": "exactly", "fitted": "by the paper's fit"}),
+    "probing": FormField(
         "Probe pairs",
         {
             "budget": "while it is cheap",
@@ -39,30 +39,34 @@ COMMON = {
             "never": "never",
         },
     ),
-    "triplets": Field("Probe triplets where pairs do not help"),
-    "select": Field("Work first on", {"largest": "the largest class", "smallest": "the smallest"}),
-    "wrong_guess": Field(
+    "triplets": FormField("Probe triplets where pairs do not help"),
+    "select": FormField(
+        "Work first on", {"largest": "the largest class", "smallest": "the smallest"}
+    ),
+    "wrong_guess": FormField(
         "After a wrong guess",
         {"backtrack": "take it back", "escalate": "start again, stronger", "stop": "give up"},
     ),
-    "time_limit": Field("Give up after (seconds)", empty="never"),
+    "time_limit": FormField("Give up after (seconds)", empty="never"),
 }
 RARE = {
-    "order": Field("Terms of the heat expansion", empty="the engine's own"),
-    "depth": Field("Layers in a signature", empty="all"),
-    "raises": Field("Doublings of both, at most"),
-    "repeat": Field("Repeat signatures until no class splits"),
-    "prime": Field("Prime of exact arithmetic"),
-    "fit": Field("Fit curves with", {"stable": "a stable series", "printed": "the paper's powers"}),
-    "exponent": Field("Exponent s, or auto"),
-    "quantum": Field("Round the fit to steps of", empty="the fit's own"),
-    "subdivisions": Field("Vertices per edge, or auto"),
-    "min_vertices": Field("With auto, at least"),
-    "max_vertices": Field("With auto, at most"),
-    "probe_budget": Field("Work allowed for probes"),
-    "symmetry": Field("Skip work that a symmetry repeats"),
-    "components": Field("Match separate parts one by one"),
-    "shortcuts": Field("Pair off trees and cliques directly"),
+    "order": FormField("Terms of the heat expansion", empty="the engine's own"),
+    "depth": FormField("Layers in a signature", empty="all"),
+    "raises": FormField("Doublings of both, at most"),
+    "repeat": FormField("Repeat signatures until no class splits"),
+    "prime": FormField("Prime of exact arithmetic"),
+    "fit": FormField(
+        "Fit curves with", {"stable": "a stable series", "printed": "the paper's powers"}
+    ),
+    "exponent": FormField("Exponent s, or auto"),
+    "quantum": FormField("Round the fit to steps of", empty="the fit's own"),
+    "subdivisions": FormField("Vertices per edge, or auto"),
+    "min_vertices": FormField("With auto, at least"),
+    "max_vertices": FormField("With auto, at most"),
+    "probe_budget": FormField("Work allowed for probes"),
+    "symmetry": FormField("Skip work that a symmetry repeats"),
+    "components": FormField("Match separate parts one by one"),
+    "shortcuts": FormField("Pair off trees and cliques directly"),
 }
 _PRESETS = {
     "Teaching": "Teaching: every stage",
@@ -165,7 +169,7 @@ class Settings(Part):
             self.session.config = config
 
 
-def _widget(name: str, field: Field) -> Widget:
+def _widget(name: str, field: FormField) -> Widget:
     tip = f"{name} in Config"
     if field.choices:
         return Dropdown(description=field.words, tooltip=tip)

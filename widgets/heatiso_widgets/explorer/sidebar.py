@@ -67,7 +67,7 @@ class Sidebar:
                 set_visible(part, name == title)
                 if isinstance(part, Panel):
                     part._set_stage(stage, name == title)
-                    part.set_open(name == title)
+                    part.set_open(name == title or part._own_stage is not None)
             set_visible(self.box, bool(title))
             if title in self.kinds:
                 stage.show("classes")

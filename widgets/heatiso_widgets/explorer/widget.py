@@ -175,6 +175,7 @@ class Explorer(Box):
 
     def _ipython_display_(self) -> None:
         self._require_open()
+        notebook.track(self)
         notebook.show(self, self._stage.widget.key, self.session.step)
 
     def _require_open(self) -> None:

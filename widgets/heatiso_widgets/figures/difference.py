@@ -24,7 +24,7 @@ from heatiso_widgets.theme import SIDES, html_text, plotly_text, short
 _MOST_LISTED, _MOST_NAMED, _FEW_EDITS = 500, 40, 10
 
 
-class Change(NamedTuple):
+class EditStyle(NamedTuple):
     """How one sort of edit is shown."""
 
     word: str
@@ -33,9 +33,9 @@ class Change(NamedTuple):
     sides: tuple[int, ...]
 
 
-REMOVED = Change("removed", "−", theme.BAD, (0,))
-ADDED = Change("added", "+", theme.GOOD, (1,))
-RELABELLED = Change("relabelled", "≠", theme.PALETTE[6], (0, 1))
+REMOVED = EditStyle("removed", "−", theme.BAD, (0,))
+ADDED = EditStyle("added", "+", theme.GOOD, (1,))
+RELABELLED = EditStyle("relabelled", "≠", theme.PALETTE[6], (0, 1))
 _CHANGES = {
     hi.EditKind.REMOVE_EDGE: REMOVED,
     hi.EditKind.REMOVE_VERTEX: REMOVED,

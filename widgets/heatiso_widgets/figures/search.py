@@ -10,8 +10,8 @@ import plotly.graph_objects as go
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.arguments import steps_of
-from heatiso_widgets.figures.guesses import Guess, guesses_of
-from heatiso_widgets.theme import plotly_text
+from heatiso_widgets.theme import plotly_text, short
+from heatiso_widgets.wording import some
 
 
 class Look(NamedTuple):
@@ -39,40 +39,55 @@ def search_figure(steps: Sequence[hi.Step]) -> go.Figure:
     >>> figure.data[-1].name, len(figure.data[-1].x)
     ('held', 2)
     """
-    return go.Figure(search_spec(guesses_of(steps_of(steps))))
+    run = steps_of(steps)
+    return go.Figure(search_spec(run[-1].search_tree, run[0].index))
 
 
-def search_spec(guesses: Sequence[Guess], current: Guess | None = None) -> dict[str, Any]:
-    """A guess's `customdata` is its position in the run."""
-    column: dict[Guess | None, int] = {None: 1}
+def search_spec(
+    tree: Sequence[hi.SearchNode], start: int, shown: range | None = None, current: int = -1
+) -> dict[str, Any]:
+    """A guess's `customdata` is its step's position in a run that begins with the index `start`.
+
+    `shown` and `current` are places in the tree.
+    """
+    guesses = {number: tree[number] for number in shown or range(len(tree))}
+    column: dict[int | None, int] = {None: 1}
     place, previous = 1, None
-    for guess in guesses:
-        place += previous is not None and guess.parent is not previous
-        column[guess], previous = place, guess
+    for number, guess in guesses.items():
+        place += previous is not None and guess.parent != previous
+        column[number], previous = place, number
     path = "".join(
         f"M{column[guess.parent]},{guess.depth - 1}V{guess.depth - 0.5}"
-        f"H{column[guess]}V{guess.depth}"
-        for guess in guesses
+        f"H{column[number]}V{guess.depth}"
+        for number, guess in guesses.items()
         if guess.parent in column
     )
-    deepest, size = max((guess.depth for guess in guesses), default=1), 13 if place < 25 else 7
+    deepest, size = (
+        max((guess.depth for guess in guesses.values()), default=1),
+        13 if place < 25 else 7,
+    )
     quiet = {"type": "scatter", "mode": "markers", "hoverinfo": "skip", "showlegend": False}
     traces = [quiet | {"x": [1], "y": [0], "marker": {"color": theme.INK, "size": 7}}]
-    if current is not None and current in column:
+    if current in guesses:
         glow = {"color": theme.translucent(theme.ACCENT, 0.25), "size": size + 14}
-        traces.append(quiet | {"x": [column[current]], "y": [current.depth], "marker": glow})
+        traces.append(quiet | {"x": [column[current]], "y": [tree[current].depth], "marker": glow})
     labelled = place <= 4 and deepest <= _MOST_LABELS
     for fate, look in FATES.items():
-        if own := [guess for guess in guesses if guess.fate == fate]:
+        if numbers := [number for number, guess in guesses.items() if guess.fate == fate]:
+            own = [tree[number] for number in numbers]
             traces.append(
                 {"type": "scatter", "name": look.words, "showlegend": True}
                 | {"mode": "markers+text" if labelled else "markers"}
-                | {"x": [column[guess] for guess in own], "y": [guess.depth for guess in own]}
+                | {"x": [column[k] for k in numbers], "y": [guess.depth for guess in own]}
                 | {"marker": {"color": look.colour, "symbol": look.symbol, "size": size}}
                 | {"text": [" " + plotly_text(_brief(guess), 11) for guess in own]}
                 | {"textposition": "middle right", "textfont": {"size": 11}, "hoverinfo": "text"}
-                | {"hovertext": [f"{plotly_text(guess.label)}<br>{look.words}" for guess in own]}
-                | {"customdata": [guess.position for guess in own]}
+                | {
+                    "hovertext": [
+                        f"{plotly_text(guess_text(guess))}<br>{look.words}" for guess in own
+                    ]
+                }
+                | {"customdata": [guess.step_index - start for guess in own]}
             )
     axis = {"zeroline": False, "showgrid": False, "fixedrange": True}
     lines = {"type": "path", "path": path, "layer": "below"}
@@ -92,6 +107,10 @@ def search_spec(guesses: Sequence[Guess], current: Guess | None = None) -> dict[
     return {"data": traces, "layout": layout}
 
 
-def _brief(guess: Guess) -> str:
+def guess_text(guess: hi.SearchNode) -> str:
+    return f"{short(guess.vertex)} ↔ {some(guess.partners, 4)}"
+
+
+def _brief(guess: hi.SearchNode) -> str:
     """Short enough to stay clear of the next node."""
-    return f"{len(guess.partners):,} more" if len(guess.partners) > 1 else guess.label
+    return f"{len(guess.partners):,} more" if len(guess.partners) > 1 else guess_text(guess)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from time import monotonic
-from types import SimpleNamespace
 from typing import Any, ClassVar
 
 from ipywidgets import Box, Widget
@@ -19,7 +18,7 @@ from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
 from heatiso_widgets.views.closing import close_parts
-from heatiso_widgets.views.controls import button, row, set_visible, stack
+from heatiso_widgets.views.controls import box, button, row, set_visible, stack
 from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.wording import error_text, progress_text
 
@@ -81,13 +80,10 @@ class Panel(Box):
         self._say("")
         self.session.observe(self._follow, _WATCHED)
         self._own_stage: Stage | None = None
+        self._frame: Box | None = None
         if not isinstance(source, Session):
-            self._own_stage = Stage(self.session)
-            self.children = (self._own_stage.widget, self._content.add_class("heatiso-side"))
-            self.add_class("heatiso-frame")
-            self._set_stage(self._own_stage, True)
             notebook.track(self, self.session if self._owns_session else None)
-            self.set_open(True)
+            self._add_stage(self, self._content.add_class("heatiso-side"))
             self.wait(FIRST_DRAWING_SECONDS)
 
     def build(self) -> Sequence[Widget]:
@@ -211,11 +207,20 @@ class Panel(Box):
             close_parts(widget)
 
     def _ipython_display_(self) -> None:
-        """One of an explorer's panels is shown by a new one of its kind, with a stage."""
+        """One of an explorer's panels gets a stage of its own here, and then stays open."""
         if self._own_stage is None:
-            type(self)(SimpleNamespace(session=self.session))._ipython_display_()
-        else:
-            notebook.show(self, self._own_stage.widget.key, self.session.step)
+            self._add_stage(box("frame").add_class("heatiso"), box("side", self._content))
+        elif self._frame is self:
+            notebook.track(self)
+        assert self._own_stage is not None
+        notebook.show(self._frame, self._own_stage.widget.key, self.session.step)
+
+    def _add_stage(self, frame: Box, side: Box) -> None:
+        self._frame, self._own_stage = frame, Stage(self.session)
+        frame.children = (self._own_stage.widget, side)
+        frame.add_class("heatiso-frame").add_class("heatiso-panel")
+        self._set_stage(self._own_stage, True)
+        self.set_open(True)
 
     def __repr__(self) -> str:
         return f"<{self.title} panel>"
@@ -224,7 +229,8 @@ class Panel(Box):
         """Those that `build` has made. Some, such as the time slider, are not on show."""
         values = (vars(self).get(name) for name in self._built)
         each = (one for v in values for one in (v if isinstance(v, list | tuple) else [v]))
-        return [self._body, *(one for one in each if isinstance(one, Widget))]
+        frames = [] if self._frame in (None, self) else [self._frame]
+        return [self._body, *frames, *(one for one in each if isinstance(one, Widget))]
 
     def _take_time(self, t: float) -> None:
         """The user has moved the stage's time slider, under heat that this panel painted."""

@@ -20,7 +20,6 @@ from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.wording import counted
 
 BUDGET = 5_000_000_000
-_ATTACHING = (hi.StepKind.ATTACH_PAIR, hi.StepKind.ATTACH_SINGLETONS)
 
 
 class DiagnosePanel(Panel):
@@ -73,8 +72,8 @@ class DiagnosePanel(Panel):
         found = self._found.get(key, lambda: self._diagnose(step, *focus))
         self.diagnosis = found
         self.chooser.value = markup.chooser_html(step, step.class_of(vertex, side), side)
-        is_early = step.kind in _ATTACHING and found.kind is hi.DiagnosisKind.SEVERAL_ORBITS
-        self.verdict.value = markup.EARLY if is_early else markup.verdict_html(found)
+        is_early = found.kind is hi.DiagnosisKind.PENDING
+        self.verdict.value = markup.verdict_html(found)
         self.applied.value = self._applied(step)
         is_proved = step.result is not None and step.result.verdict != hi.Verdict.UNDECIDED
         set_visible(self.remedy, bool(found.remedy and (found.rounding or not is_proved)))

@@ -20,17 +20,11 @@ _VERDICTS = {
     "twins": ("Twins: any order will do", "=", "good"),
     "orbit": ("A true orbit: nothing can split it", "↻", "info"),
     "several_orbits": ("Several orbits that look alike", "≈", "warn"),
+    "pending": ("The new clique is not taken in yet", "→", "info"),
     "singleton": ("A single vertex: nothing to split", "✓", "good"),
     "hides": ("Rounding hides a real difference", "!", "bad"),
     "invents": ("Rounding has made a false difference", "!", "bad"),
 }
-EARLY = verdict_card(
-    "The new clique is not taken in yet",
-    "These classes were computed before it went on. The next partition takes it in. Diagnose "
-    "the classes that are left then.",
-    "→",
-    "info",
-)
 
 
 def chooser_html(step: hi.Step, current: hi.VertexClass, side: int) -> str:
@@ -73,7 +67,7 @@ def ladder_html(diagnosis: hi.Diagnosis, current: str, first: int) -> str:
     for number, rung in enumerate(diagnosis.ladder):
         if rung.groups is None:
             tip = html_text(rung.note)
-            reason = f'<span class="heatiso-costly" title="{tip}">Too costly to try</span>'
+            reason = f'<span class="heatiso-costly" title="{tip}">{tip}</span>'
             rows.append(f"<li><span>{html_text(rung.name)}</span>{reason}</li>")
         else:
             mark = badge("cheapest split", "good") if rung is diagnosis.cheapest else ""

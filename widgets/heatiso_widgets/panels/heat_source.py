@@ -142,7 +142,7 @@ class SpectralPanel(Panel):
 def fit_settings(step: hi.Step) -> dict[str, Any]:
     """The fit of the step's settings. An exact engine's order says nothing about a fit."""
     config = step.config
-    return {"fit": config.fit, "order": config.order if config.engine == "fitted" else None}
+    return {"fit": config.fit, "order": config.order if step.engine.rounded else None}
 
 
 def _simple(graph: nx.Graph) -> nx.Graph:

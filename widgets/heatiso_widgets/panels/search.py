@@ -9,8 +9,7 @@ from typing import Any
 from ipywidgets import Widget
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.guesses import Guess, guesses_of
-from heatiso_widgets.figures.search import FATES, search_spec
+from heatiso_widgets.figures.search import FATES, guess_text, search_spec
 from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import html_text
@@ -39,14 +38,14 @@ class SearchPanel(Panel):
         return [self.summary, self.tree, self.table]
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
-        guesses = guesses_of(list(self.session.run.steps))
+        steps = self.session.run.steps or [step]
+        guesses, start = steps[-1].search_tree, steps[0].index
         if not guesses:
             raise NothingToShow(
                 "No guess has been made. One is needed when probing leaves a class with no "
                 "forced pair, and then it appears here with its fate."
             )
-        made = sum(guess.position <= self.session.position for guess in guesses)
-        current = guesses[made - 1] if made else None
+        made = sum(guess.step_index <= step.index for guess in guesses)
         first = max(0, min(made - _MOST_GUESSES // 2, len(guesses) - _MOST_GUESSES))
         shown = guesses[first : first + _MOST_GUESSES]
         tally: Counter[str] = Counter()
@@ -57,13 +56,13 @@ class SearchPanel(Panel):
         )
         part = f" The {len(shown)} nearest to this step are shown." * (len(shown) < len(guesses))
         self.summary.value = note(f"Pairings so far: {fates}.{part} Click one to jump there.")
-        self.tree.show(search_spec(shown, current))
+        self.tree.show(search_spec(guesses, start, range(first, first + len(shown)), made - 1))
         least = min(guess.depth for guess in shown)
         self.table.value = table(
             ("step", "G ↔ H", "fate"),
-            [_row(guess, least) for guess in shown],
-            [guess.position for guess in shown],
-            current and current.position,
+            [_row(guess, least, start) for guess in shown],
+            [guess.step_index - start for guess in shown],
+            guesses[made - 1].step_index - start if made else None,
         )
 
     def close(self) -> None:
@@ -79,8 +78,12 @@ class SearchPanel(Panel):
         self.attempt(self.session.go_to, int(position))
 
 
-def _row(guess: Guess, least: int) -> list[str]:
+def _row(guess: hi.SearchNode, least: int, start: int) -> list[str]:
     look, indent = FATES[guess.fate], 12 * min(guess.depth - least, 10)
     yours = f" {badge('your choice', 'info')}" if guess.by_user else ""
-    label = f'<div style="padding-left:{indent}px">{html_text(guess.label)}{yours}</div>'
-    return [f"{guess.position + 1:,}", label, badge(look.words, look.tone)]
+    label = f'<div style="padding-left:{indent}px">{html_text(guess_text(guess))}{yours}</div>'
+    return [
+        f"{guess.step_index - start + 1:,}" if guess.step_index >= start else "earlier",
+        label,
+        badge(look.words, look.tone),
+    ]

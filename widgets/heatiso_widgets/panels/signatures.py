@@ -51,6 +51,11 @@ class SignaturesPanel(Panel):
     def draw(self, step: hi.Step, selection: Selection) -> None:
         if step.kind in (hi.StepKind.SUBDIVIDE, hi.StepKind.ESCALATE) or not step.round:
             raise NothingToShow("This panel fills once signatures have been computed.")
+        if not step.engine.layered:
+            raise NothingToShow(
+                f"The engine {short(step.engine.name, 60)} gives each vertex one value. "
+                "This panel fills for an engine whose signatures have layers."
+            )
         picks = tuple(sorted(_pair(step, selection), key=lambda pick: pick[0]))
         size = max(len(g) + step.subdivisions * g.number_of_edges() for g in step.graphs)
         waits = size > ASK_VERTICES and not self._agreed

@@ -31,7 +31,7 @@ def setting_text(step: hi.Step, found: hi.SignatureComparison) -> str:
         text += f" Heat runs through {counted(found.cliques, 'clique')}."
     if found.cliques != len(step.cliques):
         text += " The change of cliques at this step shows at the next partition."
-    if not found.differ and step.config.engine == "fitted":
+    if not found.differ and step.engine.rounded:
         text += " Rounding can hide a difference: Diagnose checks that in exact arithmetic."
     return text
 
@@ -51,7 +51,7 @@ def layers_html(step: hi.Step, found: hi.SignatureComparison, current: int) -> s
         for name, side in zip(brief_names(found.vertices), found.graphs, strict=True)
     )
     value = "degree" if step.config.order == 1 else "heat curve"
-    if step.config.engine == "fitted":
+    if step.engine.rounded:
         value = "rounded curvature vector"
     if found.passes > 1:
         value = f"signature from pass {found.passes - 1}"

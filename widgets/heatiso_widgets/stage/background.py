@@ -40,7 +40,8 @@ class Background:
         if self._reach[0] is not step:
             self._reach = (step, None)
             self._reach_worker.cancel()
-            size = max(map(len, step.graphs)) if step.kind is hi.StepKind.PARTITION else 0
+            grows = step.kind is hi.StepKind.PARTITION and step.engine.layered
+            size = max(map(len, step.graphs)) if grows else 0
             if size > ASK_VERTICES:
                 self._reach = (step, [])
             elif size:

@@ -42,7 +42,6 @@ def show(widget: Widget, key: str, step: hi.Step | None) -> None:
             for numbers in [class_numbers(step.classes, side, layout_of(graph))]
         )
         content = f"<p>{html_text(step.explanation)}</p>{''.join(pictures)}"
-    track(widget)
     display(widget._repr_mimebundle_(), raw=True)
     display({"text/html": _STILL.format(key=key, content=content)}, raw=True)
 

@@ -27,7 +27,7 @@ from heatiso_widgets.wording import error_text
 VIEWS = ("classes", "heat", "difference")
 # What a panel has painted: the step, and a paint for each graph that it has something to say of.
 Painting = tuple[hi.Step, dict[int, Paint]]
-_WATCHED = ["step", "selection", "arrangements"]
+_WATCHED = ["step", "selection", "arrangements", "stops"]
 
 
 class Stage:

@@ -183,7 +183,8 @@ class Player(HasTraits):
             return
         # The slow parts of a first drawing come before the lock, so that Stop is not held up.
         step = run.steps[position]
-        if step.classes and run.pair is not None:
+        _ = step.explanation, step.classes
+        if run.pair is not None:
             run.pair.lay_out(step)
         with self.lock:
             job.check()

@@ -58,7 +58,7 @@ function bondPath(curve, order, gap) {
 // The graph's own edges. The more ink they take, the fainter each one is.
 function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, ink, area }) {
   const length = curves.reduce((sum, curve) => sum + distance(curve[0], curve.at(-1)), 0);
-  const width = (pairs.length < 150 ? 1.3 : 0.9) * Math.max(1, radius / 15);
+  const width = pairs.length < 150 ? 1.3 : 0.9;
   const opacity = clamp(0.18 * Math.sqrt(area / (length + 1)), 0.07, 0.9) * (muted ? 0.55 : 1);
   const layers = [
     { name: "faded edges", colour: GREY, width, opacity: Math.min(0.13, opacity / 2) },

@@ -52,11 +52,15 @@ class Heat {
     this.showTime();
   }
 
-  // Where the user has chosen no source, it is a vertex of the same class as the other one.
+  // Where the user has chosen no source, it is a vertex of the other one's class, or of its degree.
   spread(graphs, pictures, chosen) {
     const [classes, sources] = [pictures.map((picture) => picture.classes), [...chosen]], { degrees } = this.frame.cards[0];
     if (sources.every((row) => row === null)) sources[0] = Math.max(degrees.indexOf(extent(degrees)[1]), 0);
-    for (const side of [0, 1]) sources[side] ??= Math.max(classes[side].indexOf(classes[1 - side][sources[1 - side]]), 0);
+    for (const side of [0, 1]) {
+      const [own, other] = [this.frame.cards[side], this.frame.cards[1 - side]], row = sources[1 - side];
+      const misses = own.degrees.map((degree) => Math.abs(degree - (other.degrees[row] ?? 0)));
+      sources[side] ??= [classes[side].indexOf(classes[1 - side][row]), misses.indexOf(extent(misses)[0]), 0].find((found) => found >= 0);
+    }
     const keys = [0, 1].map((side) => JSON.stringify([graphs[side].names.length, graphs[side].edges, pictures[side].cliques, sources[side]]));
     if (keys.every((key, side) => key === this.keys[side])) return;
     const film = ({ names, edges, whole }, side, cliques) => (names.length && whole ? diffuse(names.length, edges, cliques, sources[side]) : null);
@@ -126,8 +130,8 @@ class Heat {
     const gap = g && h ? Math.max(...times.map((t) => Math.abs(Math.log(g.left(t) / h.left(t))))) : NaN;
     this.finding.textContent = !this.isOn ? "There is no heat to show: the graphs are empty, or have over 100,000 edges."
       : !(g && h) ? "Click a vertex to heat it."
-      : gap < 1e-6 ? "The two curves agree, so these vertices could be partners. Click others to compare them."
-      : `The curves differ${gap < 0.02 ? ", too little to see" : ""}, so these vertices cannot be partners. Click others to compare them.`;
+      : gap < 1e-6 ? "The two curves agree, so these vertices could be partners. Click others to compare."
+      : `The curves differ${gap < 0.02 ? ", too little to see" : ""}, so these vertices cannot be partners${pictures[0].cliques.length ? " with these cliques" : ""}. Click others to compare.`;
     const name = (side) => (this.films[side] ? `${graphs[side].names[this.sources[side]].slice(0, 40)} in ${SIDES[side]}` : SIDES[side]);
     const key = (style, text, ...rest) => element("p", style, {}, element("i"), element("span", "", {}, text), ...rest);
     this.left.replaceChildren(...[0, 1].map((side) => key(`key-${side}`, name(side), element("output"))), this.bare ? key("key-2", `${name(0)}, without cliques`) : "");

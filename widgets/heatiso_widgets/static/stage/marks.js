@@ -115,7 +115,7 @@ function marksOf(view) {
   const middle = [view.width / 2, view.height / 2];
   view = { ...view, radii, middle, curves: curvesOf(view.pairs, view.points, radii, middle) };
   const added = addedMarks(view), strokes = view.hidesStrokes ? [] : view.picture.strokes;
-  const paths = [...edgePaths(view), ...added.paths, ...strokePaths(strokes, view)].filter(({ d }) => d);
+  const paths = [...edgePaths(view), ...added.paths, ...strokePaths(strokes, view)].filter(({ d }) => d).map((path) => ({ ...path, width: path.width * view.type }));
   const dots = [...added.dots, ...ringMarks(view, vertices)], { width, height, curves } = view;
   return { width, height, curves, paths, dots, vertices, font: view.theme.font, ...textMarks(view, vertices, added) };
 }
