@@ -1,6 +1,7 @@
 """How often diff finds no more edits than were planted, beside scipy's quadratic_assignment.
 
-Run `python -m benchmarks.difference`. The edited copy is always shuffled, so names do not help.
+Run `OPENBLAS_NUM_THREADS=1 python -m benchmarks.difference`. The edited copy is always shuffled,
+so names do not help.
 Real networks are taken in if HEATISO_GRAPHS names the folder of the public graphs.
 """
 

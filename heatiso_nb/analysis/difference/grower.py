@@ -26,9 +26,9 @@ _RANGES = {
     choices.DOUBT: (0.3, 2.0),
 }
 _NAME_WEIGHT = 0.3
-_SEEDS_OF_A_WHOLE = (24, 3, 1)
+_SEEDS_OF_A_WHOLE = (200, 24, 3, 1)
 # For a region. Near an edit heat misleads, so it is at times turned down.
-_SEEDS = (0, 0, 0, 0, 2, 12)
+_SEEDS = (0, 0, 0, 0, 2, 12, 100)
 _HEAT_SHARES = (0.0, 0.3, 1.0, 1.0)
 _NOISES = (0.01, 0.1, 0.5)
 
