@@ -9,6 +9,7 @@ from __future__ import annotations
 import _thread
 import argparse
 import threading
+import tracemalloc
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
@@ -121,9 +122,13 @@ def large() -> None:
     def rows() -> Iterator[list[object]]:
         for name, call, expected in cases():
             timing, _ = agreed([capped(call, 60), Timing(expected, 0)], name)
-            yield [name, timing, f"{timing.memory / 1e6:,.0f} MB"]
+            tracemalloc.start()
+            call()
+            peak = tracemalloc.get_traced_memory()[1]
+            tracemalloc.stop()
+            yield [name, timing, f"{peak / 1e6:,.0f} MB"]
 
-    print_table("Repeated parts and large graphs", ("work", "time", "memory"), rows())
+    print_table("Repeated parts and large graphs", ("work", "time", "peak allocation"), rows())
 
 
 def stopping() -> None:

@@ -75,18 +75,19 @@ def solve(
     >>> solve(nx.path_graph(3), nx.path_graph("xyz")).mapping
     {0: 'x', 1: 'y', 2: 'z'}
     """
-    inputs = accept_pair(g, h, node_label, edge_label)
     config = config_or(config, FAST)
     if config is not FAST and replace(config, time_limit=None) != FAST:
+        inputs = accept_pair(g, h, node_label, edge_label)
         (last,) = deque(_events(inputs, checked(config, FAST, inputs), progress), maxlen=1)
         result = result_of(last)
         assert result is not None
         return result
-    try:
-        with monitored(progress, config.time_limit) as monitor:
+    with monitored(progress, config.time_limit) as monitor:
+        inputs = accept_pair(g, h, node_label, edge_label)
+        try:
             return verdicts.of_search(inputs, decide(inputs[0].graph, inputs[1].graph, monitor))
-    except OutOfTime as error:
-        return Result(Verdict.UNDECIDED, None, str(error))
+        except OutOfTime as error:
+            return Result(Verdict.UNDECIDED, None, str(error))
 
 
 def is_isomorphic(

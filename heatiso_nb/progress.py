@@ -123,11 +123,14 @@ def off_the_clock() -> Iterator[None]:
 
 
 def announce_compiling() -> None:
-    """Tell this thread's progress function, or else standard error, once."""
+    """Tell the progress function of this thread's computation, or else standard error, once.
+
+    Outside a computation only small kernels are ever needed, and those are compiled silently.
+    """
     monitor = _thread.monitor
     if monitor is not None and monitor.progress is not None:
         monitor.progress(_COMPILING)
-    else:
+    elif monitor is not None:
         _print_notice()
 
 

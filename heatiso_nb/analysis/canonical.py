@@ -10,7 +10,7 @@ import numpy as np
 from heatiso_nb.config import Config
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.copying import Vertex, to_networkx
-from heatiso_nb.graphs.inputs import Input, accept_one
+from heatiso_nb.graphs.inputs import accept_one
 from heatiso_nb.graphs.labels import LabelName
 from heatiso_nb.progress import ProgressCallback, monitored
 from heatiso_nb.symmetry.canonical import CanonicalOrder
@@ -31,9 +31,8 @@ def canonical_labelling(
     >>> canonical_labelling(nx.path_graph("abc"))["b"]
     2
     """
-    source = accept_one(g, node_label, edge_label)
-    order = _canonise(source, time_limit, progress).order
-    return dict(zip(source.names, order.argsort().tolist(), strict=True))
+    found = _canonise(g, node_label, edge_label, time_limit, progress)
+    return dict(zip(found.source.names, found.order.argsort().tolist(), strict=True))
 
 
 def canonical_form(
@@ -52,8 +51,8 @@ def canonical_form(
     >>> list(canonical_form(nx.path_graph("abc")).edges)
     [(0, 2), (1, 2)]
     """
-    source = accept_one(g, node_label, edge_label)
-    graph, palette, found = source.graph, source.palette, _canonise(source, time_limit, progress)
+    found = _canonise(g, node_label, edge_label, time_limit, progress)
+    graph, palette = found.source.graph, found.source.palette
     numbers = found.order.argsort().astype(np.int32)
     entries = np.lexsort((numbers[graph.neighbours], numbers[graph.tails()]))
     renumbered = replace(
@@ -82,11 +81,15 @@ def canonical_hash(
     >>> canonical_hash(nx.cycle_graph(4)) == canonical_hash(nx.hypercube_graph(2))
     True
     """
-    return _canonise(accept_one(g, node_label, edge_label), time_limit, progress).digest()
+    return _canonise(g, node_label, edge_label, time_limit, progress).digest()
 
 
 def _canonise(
-    source: Input, time_limit: float | None, progress: ProgressCallback | bool | None
+    g: GraphLike,
+    node_label: LabelName,
+    edge_label: LabelName,
+    time_limit: float | None,
+    progress: ProgressCallback | bool | None,
 ) -> CanonicalOrder:
     with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
-        return CanonicalOrder(source, monitor)
+        return CanonicalOrder(accept_one(g, node_label, edge_label), monitor)

@@ -117,8 +117,7 @@ def automorphisms(
     >>> automorphisms(nx.path_graph(4)).generators
     (<Automorphism (0 3)(1 2)>,)
     """
-    source = accept_one(g, node_label, edge_label)
-    group = _group(source, time_limit, progress)
+    source, group = _group(g, node_label, edge_label, time_limit, progress)
     generators = tuple(Automorphism(source, moves) for moves in group.generators)
     return AutomorphismGroup(generators, group.order(), _orbits(source, group), (source, group))
 
@@ -137,8 +136,7 @@ def orbits(
     >>> orbits(nx.path_graph(5))
     [{0, 4}, {1, 3}, {2}]
     """
-    source = accept_one(g, node_label, edge_label)
-    return _orbits(source, _group(source, time_limit, progress))
+    return _orbits(*_group(g, node_label, edge_label, time_limit, progress))
 
 
 def isomorphisms(
@@ -178,10 +176,15 @@ def isomorphisms(
 
 
 def _group(
-    source: Input, time_limit: float | None, progress: ProgressCallback | bool | None
-) -> Group:
+    g: GraphLike,
+    node_label: LabelName,
+    edge_label: LabelName,
+    time_limit: float | None,
+    progress: ProgressCallback | bool | None,
+) -> tuple[Input, Group]:
     with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
-        return Stabilisers(source.graph, monitor).group(())
+        source = accept_one(g, node_label, edge_label)
+        return source, Stabilisers(source.graph, monitor).group(())
 
 
 def _orbits(source: Input, group: Group) -> list[set[Vertex]]:

@@ -6,6 +6,7 @@ vertices are left out of the layers; their endpoints get colours of their own in
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -33,16 +34,17 @@ _SOURCES_AT_ONCE = 64
 _WORK_PER_CALL = 10_000
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class ExactNotes:
     """What a colouring was made from.
 
     `values` digest each vertex's label, clique and heat curve. `colours` go into probes: labels
-    and cliques, or the stable classes if passes repeat.
+    and cliques, or the stable classes if passes repeat. At a finite order only probes need the
+    resolvent, so `updates` is None until there is one.
     """
 
     cliques: tuple[Attachment, ...]
-    updates: Updates
+    updates: Updates | None
     values: Hashes
     colours: Hashes
 
@@ -52,19 +54,15 @@ class ExactRefiner(Refiner):
 
     def __init__(self, graph: WorkingGraph, config: Config, monitor: Monitor) -> None:
         self._graph, self._config, self._monitor = graph, config, monitor
-        self._resolvent = Resolvent(graph, config.prime, monitor)
+        self._resolvent: Resolvent | None = None
         self._beyond = UNREACHABLE if config.depth is None else min(config.depth + 1, UNREACHABLE)
         self._distances = self._find_distances()
 
     def start(self) -> Colouring:
-        return self._read((), self._resolvent.bare)
+        return self._read((), None, [])
 
     def attach(self, colouring: Colouring, cliques: list[Attachment]) -> Colouring:
-        updates = colouring.notes.updates
-        for done, (vertex, size) in enumerate(cliques):
-            self._monitor.tick("Attaching cliques", done, len(cliques))
-            updates = self._resolvent.with_clique(updates, vertex, size)
-        return self._read((*colouring.notes.cliques, *cliques), updates)
+        return self._read(colouring.notes.cliques, colouring.notes.updates, cliques)
 
     def probe(self, colouring: Colouring, q: int, endpoints: Indices) -> Hashes:
         # The signatures' multiset fixes the class sizes and, as endpoints have their own
@@ -106,14 +104,31 @@ class ExactRefiner(Refiner):
             fill_distances(graph.rows, first, beyond, distances[first : first + _SOURCES_AT_ONCE])
         return distances
 
-    def _read(self, cliques: tuple[Attachment, ...], updates: Updates) -> Colouring:
-        graph, config = self._graph, self._config
+    def _heat(self) -> Resolvent:
+        if self._resolvent is None:
+            self._resolvent = Resolvent(self._graph, self._config.prime, self._monitor)
+        return self._resolvent
+
+    def _updated(self, updates: Updates | None, cliques: Sequence[Attachment]) -> Updates:
+        updates = updates or self._heat().bare
+        for done, (vertex, size) in enumerate(cliques):
+            self._monitor.tick("Attaching cliques", done, len(cliques))
+            updates = self._heat().with_clique(updates, vertex, size)
+        return updates
+
+    def _read(
+        self, earlier: tuple[Attachment, ...], updates: Updates | None, added: list[Attachment]
+    ) -> Colouring:
+        graph, config, cliques = self._graph, self._config, (*earlier, *added)
         held = np.zeros(graph.size, np.int64)
         for vertex, size in cliques:
             held[vertex] = size
         colours = combine(graph.vertex_colours, held)
-        heat = updates.diagonal
-        if config.order is not None:
+        if config.order is None:
+            updates = self._updated(updates, added)
+            heat = updates.diagonal
+        else:
+            updates = None
             heat = moment_values(graph, cliques, config.order, config.prime, self._monitor)
         values = combine(colours, heat)
         signatures = self._bfs_pass(values)
@@ -146,7 +161,8 @@ class ExactRefiner(Refiner):
 
     def _probed(self, colouring: Colouring, q: int, endpoints: Indices) -> Hashes:
         """The originals' signatures, a row for each row of endpoints."""
-        notes, resolvent, distances = colouring.notes, self._resolvent, self._distances
+        notes, resolvent, distances = colouring.notes, self._heat(), self._distances
+        notes.updates = notes.updates or self._updated(None, notes.cliques)
         rows, diagonal = resolvent.rows(notes.updates), notes.updates.diagonal
         gadget = resolvent.gadget(q, endpoints.shape[1])
         values = np.empty(self._graph.size, np.uint64)

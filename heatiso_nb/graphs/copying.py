@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from itertools import chain
+from itertools import accumulate, chain, count
+from operator import contains, eq
 from typing import Any
 
 import networkx as nx
@@ -11,6 +12,7 @@ import numpy as np
 
 from heatiso_nb.graphs.labels import Attributes, Bundle, Palette
 from heatiso_nb.graphs.working_graph import WorkingGraph
+from heatiso_nb.kernels.arrays import Indices
 
 Vertex = Hashable
 Row = dict[Vertex, Any]
@@ -19,30 +21,28 @@ Row = dict[Vertex, Any]
 def to_arrays(graph: nx.Graph, palette: Palette) -> WorkingGraph:
     """Vertex i of the result is the graph's i-th. This is most of the time of an easy `solve`."""
     names, multiple = list(graph), graph.is_multigraph()
-    leaving = _rows(graph, names)
-    arriving = _rows(graph.reverse(copy=False), names) if palette.directed else leaving
+    rows = leaving = arriving = _rows(graph, names)
+    if palette.directed:
+        arriving = _rows(graph.reverse(copy=False), names)
+        rows = [{**out, **into} for out, into in zip(leaving, arriving, strict=True)]
 
     def edges(data: Any) -> Any:
         return () if data is None else data.values() if multiple else (data,)
 
     vertex_colours = np.zeros(len(names), np.int32)
-    for x, name in enumerate(names):
-        if name in leaving[x] or palette.node_label is not None:
+    if palette.node_label is not None or any(map(contains, leaving, names)):
+        for x, name in enumerate(names):
             loops = edges(leaving[x].get(name))
             vertex_colours[x] = palette.vertex_colour(graph.nodes[name], loops)
             if loops:
-                leaving[x], arriving[x] = _without(leaving[x], name), _without(arriving[x], name)
+                rows[x] = _without(rows[x], name)
 
-    rows = leaving
-    if palette.directed:
-        rows = [{**out, **into} for out, into in zip(leaving, arriving, strict=True)]
-    starts = np.fromiter(chain([0], map(len, rows)), np.int32, len(rows) + 1).cumsum(dtype=np.int32)
-    numbers, ends = dict(zip(names, range(len(names)), strict=True)), int(starts[-1])
-    neighbours = np.fromiter(map(numbers.__getitem__, chain.from_iterable(rows)), np.int32, ends)
+    starts = np.fromiter(accumulate(map(len, rows), initial=0), np.int32, len(rows) + 1)
+    ends = int(starts[-1])
+    neighbours = _numbered(rows, names, ends)
     if not (multiple or palette.directed or palette.edge_label is not None):
-        return WorkingGraph(
-            starts, neighbours, np.zeros(ends, np.int32), vertex_colours, len(names)
-        )
+        edge_colours = np.zeros(ends, np.int32)
+        return WorkingGraph(starts, neighbours, edge_colours, vertex_colours, len(names))
 
     def colours() -> Iterator[int]:
         plain = not multiple and palette.edge_label is None
@@ -66,8 +66,16 @@ def _rows(graph: nx.Graph, names: list[Vertex]) -> list[Row]:
 
 def _without(row: Row, name: Vertex) -> Row:
     row = dict(row)
-    row.pop(name, None)
+    del row[name]
     return row
+
+
+def _numbered(rows: list[Row], names: list[Vertex], ends: int) -> Indices:
+    """The number of each neighbour in each row. Vertices 0, 1, 2, … need no looking up."""
+    if set(map(type, names)) <= {int} and all(map(eq, names, count())):
+        return np.fromiter(chain.from_iterable(rows), np.int32, ends)
+    numbers = dict(zip(names, count()))
+    return np.fromiter(map(numbers.__getitem__, chain.from_iterable(rows)), np.int32, ends)
 
 
 def to_networkx(

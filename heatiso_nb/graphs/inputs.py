@@ -101,5 +101,5 @@ def accept_one(g: GraphLike, node_label: LabelName, edge_label: LabelName) -> In
 
 def _copy(graph: nx.Graph, palette: Palette) -> Input:
     positions = [data.get("pos") for _, data in graph.nodes(data=True)]
-    kept = tuple([None if position is None else copied(position) for position in positions])
+    kept = tuple([own if own is None or type(own) is tuple else copied(own) for own in positions])
     return Input(tuple(graph), to_arrays(graph, palette), palette, str(graph.name), kept)

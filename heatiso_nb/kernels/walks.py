@@ -33,7 +33,8 @@ def walk(rows: Rows, colours: Indices, partition: Any, root: Indices, seed: int,
 
     The seed decides the choices, so a walk can be repeated. With `until` above 0 the walk follows
     the first trace: at each level it takes a child that keeps to it, and it gives up if there is
-    none, or when the work done reaches `until`. `root` is zeroed for the first walk.
+    none, if wrong ones each take a whole refinement to show it, or when the work done reaches
+    `until`. `root` is zeroed for the first walk.
     """
     vertices, slots, _, lists, traces, status = partition
     now, n = status[0], len(colours)
@@ -54,7 +55,7 @@ def walk(rows: Rows, colours: Indices, partition: Any, root: Indices, seed: int,
     while now.cells < n:
         cell = first_open(slots, cell)
         target, cells, length = target_cell(slots, cell, n), now.cells, now.length
-        size, tried = slots[target].size, 0
+        size, tried, began = slots[target].size, 0, now.work
         offset = np.int64(mix(seed, np.uint64(cells)) % np.uint64(size)) if seed else 0
         x: Any = np.int64(slots[target + offset].vertex)
         while True:
@@ -64,7 +65,8 @@ def walk(rows: Rows, colours: Indices, partition: Any, root: Indices, seed: int,
             if now.like_first or not until:
                 break
             tried += 1
-            if tried == size or now.work >= until:
+            slow_to_fail = tried > 3 and now.work - began > tried * (n + rows[0][n] + 1000)
+            if tried == size or slow_to_fail or now.work >= until:
                 return np.uint64(0)
             undo(partition, cells)
             now.length, x = length, x + 1 if x + 1 < n else 0

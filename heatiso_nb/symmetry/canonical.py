@@ -28,7 +28,7 @@ class CanonicalOrder:
     """`order` lists the vertices canonically, and `encoded` gives the bytes of a label's number."""
 
     def __init__(self, source: Input, monitor: Monitor) -> None:
-        graph, palette = source.graph, source.palette
+        self.source, graph, palette = source, source.graph, source.palette
         self.encoded: Callable[[int], bytes] = cache(lambda at: stable_bytes(palette.labels[at]))
 
         def bundle(labels: Bundle) -> bytes:

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 
 import numpy as np
 
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.kernels.arrays import Indices, Rows
 from heatiso_nb.kernels.renumbering import fill_renumbered
+
+_ROWS = attrgetter("starts", "neighbours", "edge_colours")
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +33,7 @@ class Pieces:
 
     @classmethod
     def of(cls, graphs: Sequence[WorkingGraph]) -> Pieces:
-        starts, neighbours, edge_colours = zip(*(graph.rows for graph in graphs), strict=True)
+        starts, neighbours, edge_colours = zip(*map(_ROWS, graphs), strict=True)
         sizes = [len(graph.vertex_colours) for graph in graphs]
         offsets = np.cumsum([0, *map(len, neighbours)], dtype=np.int32)
         later = np.concatenate([own[1:] for own in starts]) + np.repeat(offsets[:-1], sizes)
