@@ -120,7 +120,7 @@ def test_shared_names_lose_to_a_shorter_script():
     h.remove_edge("Napoleon", "Myriel")
     difference = hi.diff(g, h)
     assert difference.removed_edges == (("Napoleon", "Myriel"),)
-    assert difference.sentence.endswith("H has Valjean as Javert and Javert as Valjean.")
+    assert difference.sentence.endswith("G's Valjean is H's Javert and G's Javert is H's Valjean.")
 
 
 def test_names_carry_a_network_through_many_changes():

@@ -53,7 +53,7 @@ def make_edit(kind: EditKind, in_g: Place, in_h: Place, old: Any, new: Any, dire
     noun = "vertex" if len(in_g) == 1 else "arc" if directed else "edge"
     if kind in (EditKind.REMOVE_EDGE, EditKind.REMOVE_VERTEX):
         text = f"Remove the {noun} {place}{_labelled(old)}"
-    elif all(x is None or x == y for x, y in zip(in_g, in_h, strict=True)) or set(in_g) == {None}:
+    elif all(x is None or x == y for x, y in zip(in_g, in_h, strict=True)):
         text = _addition_or_change(kind, f"the {noun} {_spelt(in_h, directed)}", old, new)
     else:
         both = f"the {noun} {place} ({_spelt(in_h, directed)} in H)"

@@ -98,7 +98,7 @@ class Grower:
         self.work += _WORK_PER_GROWTH + 16 * (len(free) + int(joint.degrees[free].sum()))
         clues = (joint.rows, joint.tokens, self.heat, self._digests, joint.namesakes, weights)
         while True:
-            self.monitor.tick("Aligning the graphs", min(self.work, self.budget), self.budget)
+            self.monitor.tick("Aligning the graphs", min(100, 100 * self.work // self.budget), 100)
             work = grow(clues, (mate, free, self._state, self._tree), seeds, _SLICE)
             self.work, seeds = self.work + 2 * work, RESUME
             if work <= _SLICE:

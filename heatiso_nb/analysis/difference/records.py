@@ -90,9 +90,9 @@ class Difference:
             doubt = "" if self.lower_bound or self.optimal else ", and the graphs may be isomorphic"
             parts.append(f"The time limit ended the search{doubt}.")
         # Where most vertices keep their names, a reader takes it that all do.
-        renamed = [f"{old} as {new}" for old, new in self.mapping.items() if old != new]
+        renamed = [f"G's {old} is H's {new}" for old, new in self.mapping.items() if old != new]
         if 0 < len(renamed) < len(self.mapping) / 2:
-            parts.append(f"Names are kept, but H has {listed(renamed, _MOST_NAMED)}.")
+            parts.append(f"Names are kept, except that {listed(renamed, _MOST_NAMED)}.")
         return " ".join(parts)
 
     def _outcome(self) -> str:

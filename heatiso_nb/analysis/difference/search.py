@@ -126,38 +126,40 @@ class ScriptSearch:
         patience = _PATIENCE * (size + len(self.joint.tails) // 2)
         # The weighted work spent on regions of 2 to 4 vertices, of 4 to 8, and so on.
         spent = [0.0] * (max(size - 1, 3).bit_length() - 1)
-        gained_at = grower.work
+        give_up_at = grower.work + patience
         try:
-            while current.cost > self.lower_bound and grower.work < min(
-                limit, gained_at + patience
-            ):
+            while current.cost > self.lower_bound and grower.work < min(limit, give_up_at):
                 scale, work, cost = spent.index(min(spent)), grower.work, current.cost
                 grower.regrow(current, 2 << scale)
                 spent[scale] += (grower.work - work) * _SMALLER_SHARE**scale
                 if current.cost < cost:
-                    gained_at = grower.work
+                    give_up_at = grower.work + patience
         finally:
             self.best.merge(current)
 
     def exhaust(self) -> None:
         """Raise the bound one length at a time: first without labels, where that is cheaper."""
-        g, h = tables = self.joint.tables
+        tables = self.joint.tables
         budget = int(min(_EXHAUSTION_SHARE * self._budget, _MOST_EXHAUSTION))
-        moves, of_vertices = degree_bound(tables), label_gap(g.vertex_labels, h.vertex_labels)
+        moves = degree_bound(tables)
         if has_labels(tables):
             budget //= 2
-            plain = Exhaustion((without_labels(g), without_labels(h)), budget, self.monitor)
-            with suppress(TooManyScripts):
-                while (
-                    not self.is_done
-                    and plain.find_mapping(moves + abs(g.size - h.size), moves) is None
-                ):
-                    moves += 1
-                    self.lower_bound = max(self.lower_bound, moves + of_vertices)
+            moves = self._exhaust_without_labels(moves, budget)
         exhaustion = Exhaustion(tables, budget, self.monitor)
         with suppress(TooManyScripts):
             while not self.is_done:
                 self._learn(exhaustion.find_mapping(self.lower_bound, moves))
+
+    def _exhaust_without_labels(self, moves: int, budget: int) -> int:
+        """Raise a bound on the edges removed and added, and return it."""
+        g, h = self.joint.tables
+        of_vertices, resized = label_gap(g.vertex_labels, h.vertex_labels), abs(g.size - h.size)
+        exhaustion = Exhaustion((without_labels(g), without_labels(h)), budget, self.monitor)
+        with suppress(TooManyScripts):
+            while not self.is_done and exhaustion.find_mapping(moves + resized, moves) is None:
+                moves += 1
+                self.lower_bound = max(self.lower_bound, moves + of_vertices)
+        return moves
 
     def _learn(self, images: Indices | None) -> None:
         """Take in a mapping whose cost is the bound, or the proof that there is none."""

@@ -9,6 +9,7 @@ from itertools import chain
 import numpy as np
 
 from heatiso_nb.analysis.difference.joint import JointGraph, bundle_tokens
+from heatiso_nb.progress import off_the_clock
 
 # A vertex with its edges: its colour, or None if it is absent, and theirs in ascending order.
 Star = tuple[int | None, tuple[int, ...]]
@@ -21,8 +22,9 @@ def star_bound(joint: JointGraph) -> int:
 
     The cost is a metric, so some cheapest assignment pairs off equal stars. Those are left out.
     """
-    from scipy.optimize import linear_sum_assignment
-    from scipy.sparse import csr_array
+    with off_the_clock():
+        from scipy.optimize import linear_sum_assignment
+        from scipy.sparse import csr_array
 
     in_g, in_h = _stars(joint, 0), _stars(joint, 1)
     count = (in_g - in_h).total()
