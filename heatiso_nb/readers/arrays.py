@@ -137,12 +137,20 @@ def _may_be_graph(array: Any) -> bool:
     shape = array.shape
     if array.dtype.kind in "US" and len(shape) < 2:
         return array.size > 0 and graph6.is_graph6(_text(array.flat[0]))
-    if len(shape) < 2 or (shape[-1] != shape[-2] and min(shape) > 3):
+    if (
+        len(shape) < 2
+        or (len(shape) > 2 and not _is_stack(shape))
+        or (shape[-1] != shape[-2] and min(shape) > 3)
+    ):
         return False
     if shape[-1] == shape[-2] or array.dtype.kind in "US":
         return True
     ends = array[:, :2] if shape[0] > 2 else array
     return isinstance(array, np.ndarray) and array.dtype.kind in "iuf" and not (ends % 1).any()
+
+
+def _is_stack(shape: tuple[int, ...]) -> bool:
+    return len(shape) == 3 and shape[1] == shape[2] > 2
 
 
 def _text(item: Any) -> str:
@@ -154,7 +162,7 @@ def _drafts(array: Any, source: Source) -> Iterator[Draft]:
     if array.dtype.kind in "US" and (len(shape) < 2 or shape[1:] == (1,)):
         source.description = "graph6"
         yield from (graph6.decode(_text(item), None) for item in array.flat)
-    elif array.dtype.kind not in "biufUS" or len(shape) not in (2, 3):
+    elif array.dtype.kind not in "biufUS" or not (len(shape) == 2 or _is_stack(shape)):
         raise GraphFileError(f"an array of {array.dtype} with shape {shape} is not a graph.")
     elif len(shape) == 3:
         for layer in array:

@@ -18,7 +18,7 @@ from heatiso_nb.readers.tables.rows import Table
 
 _EDGE_VIEW = re.compile(r"\s*(?P<arcs>Out|In)?(?P<multi>Multi)?Edge(?P<data>Data)?View\(")
 _MATRIX_KEYS = ("matrix", "adjacency_matrix", "adjacencyMatrix", "adj_matrix")
-_TABLE_KEYS = (*_MATRIX_KEYS, "edge_index", "adjacency", "adjacency_list", "adj")
+_TABLE_KEYS = (*_MATRIX_KEYS, "edge_index", "adjacency", "adjacency_list", "adj", "graph")
 
 
 def parse(source: Source) -> Iterator[Draft]:

@@ -16,6 +16,7 @@ from heatiso_nb.readers import (
     documents,
     dot,
     dreadnaut,
+    genreg,
     gexf,
     gml,
     graph6,
@@ -79,6 +80,7 @@ FORMATS = {
     "json": Format(documents.parse, "", ("json", "jsonl", "cyjs")),
     "dot": Format(dot.parse, "DOT", ("dot", "gv")),
     "tve": Format(tve.parse, "t/v/e", ("lg",)),
+    "genreg": Format(genreg.parse),
     "plantri": Format(plantri.parse, "plantri ASCII"),
     "mol": Format(molecules.parse_mol, "MOL or SDF", ("mol", "sdf", "sd")),
     **_BINARY,
@@ -146,9 +148,8 @@ def _binary_format(source: Source) -> str | None:
     data = source.data
     if data.startswith(b"\x93NUMPY"):
         return "npy"
-    if data.startswith(b"MATLAB 5.0") or (
-        source.suffix == "mat" and data[2:4] == b"\0\0" != data[4:6]
-    ):
+    # Version 4 has no signature, and starts with a small number in four bytes.
+    if data.startswith(b"MATLAB 5.0") or (source.suffix == "mat" and b"\0\0" in data[:4]):
         return "mat"
     if data.startswith(b"PK\x03\x04") and b"PK\x05\x06" in data[-70_000:]:
         names = open_archive(data).namelist()
@@ -176,6 +177,8 @@ def _text_format(source: Source) -> str | None:
         return "mtx"
     if re.search(r"(?m)^[ \d]{6}.* V[23]000 *$|^M  END$", source.text[:5000]):
         return "mol"
+    if re.search(r"(?m)^Taillenweite:", source.text[:100_000]):
+        return "genreg"
     if suggested == "smiles":  # "CC" is both ethane and valid graph6
         return suggested
     if top and not re.search(r"[ \t,;\"]", opening):

@@ -15,7 +15,7 @@ _SIGNATURES = {
     rb"(?s).{257}ustar[\0 ]": "a tar archive. Unpack it and give the graph file inside",
     rb"\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf": "packed with xz, zstd or 7-Zip. Unpack it first",
     rb"\x80[\x02-\x05]": "a pickle, which is never loaded because it can run code",
-    rb"MATLAB 7\.3": "a MATLAB 7.3 file (HDF5), which is not read. Save it with -v7",
+    rb"MATLAB 7\.\d": "a MATLAB 7.3 file (HDF5), which is not read. Save it with -v7",
     rb"\x89HDF": "an HDF5 file, which is not read",
     rb"PAR1[\0-\x1f]|ARROW1": "a Parquet or Arrow file. Load it with pandas and pass the table",
     rb"SQLite format": "an SQLite database. Export the edges as CSV",

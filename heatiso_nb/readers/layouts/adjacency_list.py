@@ -51,7 +51,8 @@ def fits(block: Block) -> Iterator[Fit]:
     else:
         start = len(block.titles) if rows and is_count(rows[-1].cells[0]) and not stamped else 0
         starts = [start] if not block.options.header or start else [1]
-        if block.counts(rows[start:]) and not stamped:
+        lists_all = len(rows) > 3 and sorted(rows[0].cells) == sorted(r.cells[0] for r in rows[1:])
+        if (block.counts(rows[start:]) or (lists_all and not start)) and not stamped:
             starts.append(start + 1)
         tops = [(start, _plain_listings(rows[start:])) for start in starts]
     found = []
@@ -159,7 +160,7 @@ def _support(listings: list[_Listing], stated: Announcement, asked: str | None) 
     once_each = is_simple(pairs) and len(widths) > 1
     if complete and once_each and (len(lists) > 3 or stated.vertices):
         return Support.STRONG if stated.vertices else Support.POSSIBLE
-    return Support.DOUBTFUL
+    return Support.DOUBTFUL if asked or 2 * len(lists) > len(names) else None
 
 
 def _weights(cells: list[str]) -> bool:
@@ -180,6 +181,11 @@ def _build(
             ):
                 cause = f"{quoted(other)}: an adjacency list with edge attributes is not read."
                 raise GraphFileError(cause, line)
+    numbered = {one.vertex: one.others for one in listings if is_count(one.vertex)}
+    if len(numbered) > 2 and len(numbered) < len(listings) and is_symmetric(numbered):
+        for line, vertex, others, _ in listings:
+            if vertex not in numbered and others:
+                raise GraphFileError(f"{quoted(vertex)} is no vertex of the lists above.", line)
     names = vertex_names(name for one in listings for name in (one.vertex, *one.others))
     directed = block.skip(titles, source) or listings[0].mark in _ARROWS
     draft = Draft("mirror", directed=directed or _is_showg_digraph(listings, stated))

@@ -48,6 +48,8 @@ def parse_tables(tables: list[Table], source: Source, layout: str | None = None)
         for candidate in candidates(table, trying, misfits):
             candidate.options["delimiter"] = table.delimiter
             found.append(candidate)
+    if not layout and _SUFFIXES.get(source.suffix) == "metis" and not any(c.support for c in found):
+        return parse_tables(tables, source, "metis")  # which says what is wrong with it
     if not found:
         raise misfits[0] if misfits else GraphFileError(f"the rows do not fit the {layout} layout.")
     taken = _choose(found, source, asked=layout is not None)

@@ -39,6 +39,8 @@ def fits(block: Block) -> Iterator[Fit]:
         if header and not counted and _may_be_title(block, rows[start:]):
             below = counted_fits(block, rows[: start + 1], rows[start + 1 :])
             counted = [fit for fit in below if fit.options["header"]]
+        if len(rows) > start + 3 and all(row.text.isdigit() for row in rows[start : start + 3]):
+            counted += _counted_under_flag(block, rows[start], rows[start + 1 :])
         found = [] if counted and block.options.header else list(_plain(block, start, header))
         for fit in counted:
             if not block.options.format and (doubt := _doubt_in_shape(rows[start + 2 :])):
@@ -56,6 +58,14 @@ def fits(block: Block) -> Iterator[Fit]:
                 cause = "could be a header or an edge, as its names occur nowhere else."
                 fit.doubt = f"{quoted(rows[start].text)} {cause}", rows[start].line
             yield fit
+
+
+def _counted_under_flag(block: Block, flag: Row, rows: list[Row]) -> list[Fit]:
+    """Counts may follow a lone number that means something else, such as "undirected"."""
+    found = [fit for fit in counted_fits(block, [], rows) if fit.support == Support.STRONG]
+    for fit in found:
+        fit.support, fit.options = Support.POSSIBLE, {"skip_lines": flag.line}
+    return found[:1] if block.options.skip_lines is None else []
 
 
 def _may_be_title(block: Block, rows: list[Row]) -> bool:
@@ -80,6 +90,9 @@ def _plain(block: Block, start: int, header: bool) -> Iterator[Fit]:
     if not choices:
         raise GraphFileError(f"no columns among {quoted(names)} are source and target.", line)
     doubt = None if names or choices == [(0, 2)] or options.format else _doubt_in_shape(rows)
+    widths = {len(row.cells) for row in rows} - {1} if doubt else set()
+    if doubt and len(widths) > 1 and max(widths) > WIDEST and not certain:
+        raise GraphFileError(*doubt)  # so unlike edges that the reading is not even offered
     if len(choices) > 1:
         doubt = doubt or ("the first two columns may not be the ends of the edges.", line)
     for ends in choices:
@@ -101,10 +114,8 @@ def _doubt_in_shape(all_rows: list[Row]) -> Doubt | None:
     if not rows:
         return None
     lone = [row for row in all_rows if len(row.cells) == 1]
-    if lone and len(kinds := {is_number(cell) for row in rows for cell in row.cells[:2]}) == 1:
-        for row in lone:
-            if is_number(row.cells[0]) not in kinds:
-                return f"{quoted(row.text)} is not like the names in the edges.", row.line
+    if lone and (doubt := _doubt_in_lone_rows(all_rows)):
+        return doubt
     if all("." in cell for cell in rows[0].cells[:2]) and _are_measurements(rows):
         return "the first two columns look like measurements, not like vertices.", rows[0].line
     widths = [len(row.cells) - row.cells[-1].startswith("{") for row in rows]
@@ -122,6 +133,19 @@ def _doubt_in_shape(all_rows: list[Row]) -> Doubt | None:
     listed = lone and len(firsts) == len(all_rows) and all(firsts >= set(r.cells) for r in rows)
     if listed or (widths[0] > WIDEST and all(map(is_count, extras)) and _are_not_columns(rows)):
         return f"rows of {widths[0]} cells may not be edges.", rows[0].line
+    return None
+
+
+def _doubt_in_lone_rows(rows: list[Row]) -> Doubt | None:
+    """A single name is a vertex, unless it is unlike the others or one of a list of neighbours."""
+    edges = [n for n, row in enumerate(rows) if len(row.cells) > 1]
+    ends = {cell for n in edges for cell in rows[n].cells[:2]}
+    kinds = set(map(is_number, ends))
+    for number, row in enumerate(rows):
+        if len(row.cells) == 1 and is_number(row.cells[0]) not in kinds:
+            return f"{quoted(row.text)} is not like the names in the edges.", row.line
+        if kinds == {True} and edges[0] < number < edges[-1] and row.text in ends:
+            return f"{quoted(row.text)} has edges, and yet stands alone among them.", row.line
     return None
 
 

@@ -82,7 +82,7 @@ def _fit(
         support = symmetric_support(widths == {2} and len(lists) < 6, counted=size is not None)
     elif min(widths) > WIDEST and not loops:
         support = Support.POSSIBLE
-    elif max(widths) > 2 or size or block.options.format:
+    elif widths != {2} or size or block.options.format:
         support = Support.DOUBTFUL
     else:
         return None

@@ -21,6 +21,7 @@ _NAME = r"""(?:\w+(?:\.\w+)*|'[^']*'|"[^"]*")"""
 _WEIGHT = r"[+-]?\d*\.?\d+(?:[eE][+-]?\d+)?"
 _TYPED = re.compile(
     rf"(?:(?P<tail>{_NAME})\s*(?P<mark><->|--?>|→|--?|[–—])\s*(?P<head>{_NAME})"
+    r"|(?P<tail3>\d+),(?P<head3>\d+)(?=:)"
     rf"|\(\s*(?P<tail2>{_NAME})\s*[, ]\s*(?P<head2>{_NAME})\s*"
     rf"(?:,\s*(?P<inside>{_WEIGHT}|\{{[^{{}}]*\}})\s*)?\))"
     rf"(?:(?:\s*[:=]\s*|\s+)(?P<after>{_WEIGHT})$)?(?:\s*[,;]\s*|\s+|\.?$|(?=\())"
@@ -95,7 +96,8 @@ def _typed_edges(row: Row) -> list[Row]:
     while position < len(row.text):
         if not (match := _TYPED.match(row.text, position)):
             return []
-        tail, head = ((match[end] or match[end + "2"]).strip("'\"") for end in ("tail", "head"))
+        ends = (match[end] or match[end + "2"] or match[end + "3"] for end in ("tail", "head"))
+        tail, head = (end.strip("'\"") for end in ends)
         extra = match["inside"] or match["after"]
         cells = [tail, _MARKS.get(match["mark"], "--"), head, *([extra] if extra else [])]
         edges.append(Row(row.line, cells, match[0]))
@@ -115,32 +117,35 @@ def _run_together_fits(block: Block) -> Iterator[Fit]:
         return
     edges = []
     for row in rows:
-        if len(ends := _END.findall(row.text)) % 2:
+        ends = _END.findall(row.text)
+        if len(ends) % 2 and (edges or len(ends) > 1):  # only a count may stand alone
             return
         edges += [Row(row.line, ends[n : n + 2]) for n in range(0, len(ends), 2)]
     ends = [end for edge in edges for end in edge.cells]
-    used = set(ends[2:])
-    if not all(map(is_count, ends)) and not all(re.fullmatch(r"[A-Za-z]\d*", end) for end in ends):
+    numbered = all(map(is_count, ends))
+    if not numbered and not all(re.fullmatch(r"[A-Za-z]\d*", end) for end in ends):
         return  # longer words may be the parts of names that have spaces
     fit = partial(_edge_fit, block, "list of pairs", titles=block.titles)
-    counts = [
-        one
-        for one in block.counts(edges)
-        if one.edges == len(one.body) and all(map(is_count, used))
-        if first_number(set(map(int, used)), one.vertices) is not None
-    ]
-    if counts:
+    used = {int(end) for edge in edges[1:] for end in edge.cells} if numbered else set()
+    counts = [one for one in block.counts(edges) if first_number(used, one.vertices) is not None]
+    counted = next((one for one in counts if one.edges in (None, len(one.body))), None)
+    if counted and counted.edges is None:
+        yield fit(_support_of_pairs(rows[1:], edges[1:], Support.POSSIBLE), edges[1:], counted)
+    elif counted:
         own_row = rows[0].integers() == edges[0].integers()
-        yield fit(Support.STRONG if own_row else Support.POSSIBLE, edges[1:], counts[0])
-    if block.options.header:
-        return
+        yield fit(Support.STRONG if own_row else Support.POSSIBLE, edges[1:], counted)
+    if not block.options.header and len(edges[0].cells) == 2:
+        support = _support_of_pairs(rows, edges, Support.POSSIBLE if counted else Support.STRONG)
+        if support or len(rows) == 1 or block.options.format:
+            yield fit(support, edges)
+
+
+def _support_of_pairs(rows: list[Row], edges: list[Row], at_most: Support) -> Support:
     if all(_SPACED_PAIRS.fullmatch(row.text) for row in rows):
         # Two pairs in every row may be columns that were padded to line up.
-        padded = len(edges) == 2 * len(rows) > 2
-        yield fit(Support.POSSIBLE if counts or padded else Support.STRONG, edges)
-    elif len(rows) == 1 or block.options.format:
-        simple = is_simple([edge.cells for edge in edges])
-        yield fit(Support.POSSIBLE if simple else Support.DOUBTFUL, edges)
+        return Support.POSSIBLE if len(edges) == 2 * len(rows) > 2 else at_most
+    simple = len(rows) == 1 and is_simple([edge.cells for edge in edges])
+    return Support.POSSIBLE if simple else Support.DOUBTFUL
 
 
 def edge_index_fits(block: Block) -> Iterator[Fit]:

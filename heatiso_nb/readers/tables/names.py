@@ -37,9 +37,8 @@ def checked_names(table: Table, ends: tuple[int, int], source: Source) -> dict[s
     for word in words:
         if _SPREADSHEET_ERROR.fullmatch(word) or (numbered and _MISSING.fullmatch(word)):
             raise GraphFileError(f"{quoted(word)} is a missing value, not a vertex.", lines[word])
-        if _BRACKETED.fullmatch(word) or (
-            table.delimiter == BLANKS and _HALF_SPLIT.fullmatch(word)
-        ):
+        half_split = _HALF_SPLIT.fullmatch(word) or ("," in word and word.split(",")[0] in lines)
+        if _BRACKETED.fullmatch(word) or (table.delimiter == BLANKS and half_split):
             raise GraphFileError(f"{quoted(word)} is not a name.", lines[word])
     names = vertex_names(lines)
     if words and numbered:
