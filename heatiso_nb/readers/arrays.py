@@ -1,12 +1,9 @@
-"""numpy's .npy and .npz and MATLAB's .mat. Nothing in them is ever unpickled."""
+"""Arrays as graphs, and numpy's .npy and .npz. Nothing in them is ever unpickled."""
 
 from __future__ import annotations
 
 import io
 import math
-import struct
-import warnings
-import zlib
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -20,8 +17,6 @@ from heatiso_nb.readers.members import library_errors, open_archive, read_member
 from heatiso_nb.readers.problems import GraphFileError
 from heatiso_nb.readers.source import Source
 
-_COMPRESSED = 15  # the type of a MAT-file element that is packed with zlib
-
 
 def parse_npy(source: Source) -> Iterator[Draft]:
     source.description = ""
@@ -34,7 +29,7 @@ def parse_npz(source: Source) -> Iterator[Draft]:
     with open_archive(source.data) as archive, library_errors(".npz file"):
         packed = {name.removesuffix(".npy"): archive.read(name) for name in archive.namelist()}
     if {"format", "shape", "data"} <= packed.keys():
-        return _read_all({"matrix": _scipy_matrix(source.data, packed)}, source, "sparse")
+        return read_arrays({"matrix": _scipy_matrix(source.data, packed)}, source, "sparse")
     found = {name: _load(data) for name, data in packed.items()}
     for name in [name for name in found if name.endswith("indptr")]:
         parts = [
@@ -42,20 +37,7 @@ def parse_npz(source: Source) -> Iterator[Draft]:
         ]
         if found.keys() >= set(parts):
             found[name[:-7] or "matrix"] = _compressed_rows(*map(found.pop, parts))
-    return _read_all(found, source, "numpy array")
-
-
-def parse_mat(source: Source) -> Iterator[Draft]:
-    from scipy.io import loadmat, whosmat
-
-    with library_errors("MATLAB file"), warnings.catch_warnings(action="ignore"):
-        _require_small_when_unpacked(source.data)
-        for _, shape, kind in whosmat(io.BytesIO(source.data)):
-            claimed = max(shape, default=0) if kind in ("sparse", "logical") else math.prod(shape)
-            require_at_most(claimed, MAX_BYTES, "entries in an array")
-        variables = loadmat(io.BytesIO(source.data), simplify_cells=True)
-    own = {name: item for name, item in variables.items() if not name.startswith("__")}
-    return _read_all(dict(_flattened(own, "")), source, "MATLAB variable")
+    return read_arrays(found, source, "numpy array")
 
 
 def _load(data: bytes) -> np.ndarray:
@@ -73,7 +55,10 @@ def _load(data: bytes) -> np.ndarray:
             )
         claimed = math.prod(filter(None, shape)) * max(kind.itemsize, 1)
         require_at_most(claimed, MAX_BYTES, "bytes in an array")
-        return np.load(io.BytesIO(data), allow_pickle=False)
+        array = np.load(io.BytesIO(data), allow_pickle=False)
+        if kind.kind == "U":
+            array.tobytes().decode("utf-32-be" if kind.str[0] == ">" else "utf-32-le")  # or raise
+        return array
 
 
 def _scipy_matrix(data: bytes, packed: dict[str, bytes]) -> Any:
@@ -93,32 +78,7 @@ def _compressed_rows(data: Any, indices: Any, indptr: Any, shape: Any) -> Any:
         return csr_array((data, indices, indptr), shape=tuple(shape))
 
 
-def _require_small_when_unpacked(data: bytes) -> None:
-    order, position, total = "<" if data[126:128] == b"IM" else ">", 128, 0
-    while data.startswith(b"MATLAB") and position + 8 <= len(data):
-        kind, size = struct.unpack_from(order + "II", data, position)
-        position += 8 + size
-        if kind == _COMPRESSED:
-            element = data[position - size : position]
-            total += len(zlib.decompressobj().decompress(element, MAX_BYTES + 1))
-            require_at_most(total, MAX_BYTES, "bytes or more when unpacked")
-
-
-def _flattened(item: Any, name: str) -> Iterator[tuple[str, Any]]:
-    """The arrays inside structs and cells, under names such as "Problem.A" and "graphs{2}"."""
-    if isinstance(item, dict):
-        for key, inner in item.items():
-            yield from _flattened(inner, f"{name}.{key}" if name else key)
-    elif isinstance(item, list) or getattr(item, "dtype", None) == np.dtype(object):
-        for number, inner in enumerate(item if isinstance(item, list) else item.ravel(), 1):
-            yield from _flattened(inner, f"{name}{{{number}}}")
-    elif hasattr(item, "shape"):
-        # MATLAB stacks matrices along the last axis, and numpy along the first.
-        stacked = len(item.shape) == 3 and item.shape[0] == item.shape[1]
-        yield name, np.moveaxis(item, 2, 0) if stacked else item
-
-
-def _read_all(arrays: dict[str, Any], source: Source, kind: str) -> Iterator[Draft]:
+def read_arrays(arrays: dict[str, Any], source: Source, kind: str) -> Iterator[Draft]:
     """The graphs among named arrays. A number beside them may count the vertices."""
     usable = {name: item for name, item in arrays.items() if _may_be_graph(item)}
     if not usable and len(arrays) != 1:

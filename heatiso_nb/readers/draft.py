@@ -11,7 +11,7 @@ import networkx as nx
 
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, Reading, quoted
-from heatiso_nb.readers.repeats import Attributes, Edge, Rule, apply_rule
+from heatiso_nb.readers.repeats import Attributes, Edge, Rule, apply_rule, pair_off
 from heatiso_nb.readers.source import Source
 
 COLOUR = "colour"
@@ -95,7 +95,7 @@ class Draft:
         """A matrix has only arcs, and stands for an undirected graph when it is symmetric."""
         entries = Counter((tail, head, frozenset(rest.items())) for tail, head, rest in self.arcs)
         if all(entries[head, tail, rest] == n for (tail, head, rest), n in entries.items()):
-            self.edges += apply_rule(self.arcs, "mirror")
+            self.edges += pair_off(self.arcs)
             self.arcs, self.directed = [], False
 
     def finish(self, source: Source) -> nx.Graph:

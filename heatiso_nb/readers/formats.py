@@ -22,6 +22,7 @@ from heatiso_nb.readers import (
     graph6,
     graphml,
     layouts,
+    matlab,
     matrix_market,
     molecules,
     pajek,
@@ -57,7 +58,7 @@ _BINARY = {
     "arg": Format(arg.parse, "ARG binary", ("arg",)),
     "npy": Format(arrays.parse_npy),
     "npz": Format(arrays.parse_npz),
-    "mat": Format(arrays.parse_mat),
+    "mat": Format(matlab.parse),
     "xlsx": Format(workbooks.parse),
 }
 FORMATS = {
@@ -130,7 +131,7 @@ def parse(source: Source) -> Iterator[Draft]:
         name = _binary_format(source) or asked
     if name not in _BINARY:
         unread.refuse_binary(source)
-        source.text, source.data = decode(source.data, source), b""
+        source.text = decode(source.data, source)
         if not source.text.strip():
             raise GraphFileError("the file is empty.")
         if asked is None:

@@ -18,6 +18,7 @@ from heatiso_nb.readers import formats
 from heatiso_nb.readers.decoding import load_bytes
 from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_TOTAL_VERTICES, require_at_most
+from heatiso_nb.readers.offers import confirmed
 from heatiso_nb.readers.problems import GraphFileError, GraphFileWarning, located
 from heatiso_nb.readers.repeats import Rule
 from heatiso_nb.readers.source import Options, Source
@@ -151,7 +152,8 @@ def _opened(
         source.data = load_bytes(file)
         yield source, _at_least_one(formats.parse(source))
     except GraphFileError as error:
-        raise GraphFileError(error.summary, error.line, shown, error.readings) from None
+        readings = confirmed(error.readings, source)
+        raise GraphFileError(error.summary, error.line, shown, readings) from None
     except MemoryError:
         raise GraphFileError("too large for the memory that is free.", None, shown) from None
     for message, line in dict.fromkeys(source.notes):

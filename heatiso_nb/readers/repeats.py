@@ -49,6 +49,17 @@ def apply_rule(edges: list[Edge], rule: Rule, *, directed: bool = False) -> list
     return kept
 
 
+def pair_off(arcs: list[Edge]) -> list[Edge]:
+    """The rule "mirror", quickly, for arcs that each have an equal one in the other direction."""
+    kept: dict[tuple[Hashable, Hashable], Edge] = {}
+    for arc in arcs:
+        if arc[:2] in kept:
+            return apply_rule(arcs, "mirror")
+        if (arc.head, arc.tail) not in kept:
+            kept[arc[:2]] = arc
+    return list(kept.values())
+
+
 def _mirror_images(records: list[Edge], tail: Hashable) -> list[list[Edge]]:
     """Pair off the two directions, records with equal attributes first."""
     alike: dict[str, tuple[list[Edge], list[Edge]]] = defaultdict(lambda: ([], []))

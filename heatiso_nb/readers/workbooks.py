@@ -30,8 +30,13 @@ def parse(source: Source) -> Iterator[Draft]:
         for sheet in book.worksheets:
             tables[sheet.title], cells = _table(sheet, source.options.skip_lines or 0, cells)
     tables = {name: table for name, table in tables.items() if table.rows}
+    wide = [name for name, table in tables.items() if any(row.cells[1:] for row in table.rows)]
     of_vertices = next(filter(_VERTEX_SHEET.fullmatch, tables), None) if len(tables) > 1 else None
     vertices = tables.pop(of_vertices) if of_vertices else None
+    if wide and source.options.member is None:  # a single column is most likely a note
+        for name in [name for name in tables if name not in wide]:
+            source.note(f"skipped the sheet {name!r}, which has a single column.")
+            del tables[name]
     members = {
         name: partial(layouts.parse_tables, [table], source) for name, table in tables.items()
     }

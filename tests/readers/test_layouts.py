@@ -97,6 +97,9 @@ ONE = [
         "Graph 1:\n\n1 : 2 3\n2 : 1 3\n3 : 1 2\nTaillenweite: 3\n\n2 : 1 3 2\nOrdnung: 6\n",
         "1-2 1-3 2-3",
     ),
+    ("v,u\nb,a\nc,b\n", "a-b b-c"),
+    ("My edges\n0,0,1,2,3\n1,2,2,3,4\n", PAW + " 3-4"),
+    ("Small graphs\n\nname,graph6\npaw,Cx\n", PAW),
     ("# This is a directed network\n1 2\n", "1>2"),
     ("% directed: true\n1: 2\n2:\n", "1>2"),
     ("# directed=false\n1 2\n", "1-2"),
@@ -145,7 +148,7 @@ AMBIGUOUS = [
     ("1 2 3\n2 3 4\n", [("edgelist", "1-2 2-3"), ("edge_index", "1-2 2-3 3-4")]),
     ("1 3\n0 2\n1 3\n0 2\n", [("edgelist", "1-3 1-3 0-2 0-2"), ("neighbours", "0-1 1-2 2-3 0-3")]),
     ("a knows b\nc knows d\n", [("edgelist", "a-knows c-knows"), ("sif", "a-b c-d")]),
-    ("1\n0 2\n1\n\n", [("neighbours", "0-1 1-2 3")]),
+    ("1\n0 2\n1\n\n", [("neighbours", "0-1 1-2"), ("neighbour_lines", "0-1 1-2 3")]),
 ]
 
 
@@ -179,6 +182,8 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save):
         ("a", "1 2\n3\n3 4\n4\n0 5\n", "stands alone"),
         ("a", "0\n3\n2\n0 1\n1 2\n", "skip_lines=1"),
         ("a", "abc\n,3,5\n1,8,\n,5,4", "lacks an end"),
+        ("a", "graph6,n\nnone,4\nCx,4\n", "damaged"),
+        ("a", "0 0 0 1 1 2 2 3 3 4\n1 5 4 2 6 3 7 4x 8 9\n", "may not be edges"),
         ("a.metis", "3 2\n2\n1 3\n1\n", "both its ends"),
         ("a.metis", "3 3\n2\n1 3\n2\n", "announces 3 edges"),
         ("a.graph", "4 5\n2 3\n1 3\n1 2 4\n3\n", "announces 5 edges"),

@@ -80,7 +80,8 @@ FILES = [
     (workbook(m=[[None, "a", "b"], ["a", 0, 1], ["b", 1, 0]]), ["a-b"]),
     (workbook(g=EDGES.tolist(), h=A.tolist()), ["0-1 1-2 2-3", "0-1 1-2 3"]),
     (workbook(Nodes=[["Id"], [1], [2], [3]], Edges=[["from", "to"], [1, 2]]), ["1-2 3"]),
-    (workbook(about=[["Made in May"]], edges=[[1, 2]]), ["1-2"]),
+    (workbook(about=[["Made", "in May"]], edges=[[1, 2]]), ["1-2"]),
+    (workbook(about=[["Made in May"]], data=[[1, 2]]), ["1-2"]),
     (words(3, 1, 1, 1, 2, 0), ["0>1 1>2"]),
     (words(2, 7, 8, 1, 1, 5, 1, 0, 5), ["0-1"]),
     (words(640, *[0] * 640), [" ".join(map(str, range(640)))]),
@@ -114,8 +115,16 @@ def test_the_oldest_matlab_files_are_known_by_their_suffix(read):
     assert sketch(read("0 1 0\n1 0 0\n0 0 0\n", "text.mat")) == drawn("0-1 2")
 
 
+def test_a_matlab_file_with_an_unknown_type_does_not_crash_python(save):
+    data = bytearray(mat({"A": A.astype(float)}))
+    assert data[176] == 9  # the type of the entries
+    data[176] = 255
+    with pytest.raises(GraphFileError, match="unknown type"):
+        read_graph(save(bytes(data)))
+
+
 def test_a_member_is_chosen_by_its_name(save):
-    path = save(workbook(notes=[["Made in May"]], g=[[1, 2]]))
+    path = save(workbook(notes=[["Id", "Label"], [1, "May"]], g=[[1, 2]]))
     with pytest.raises(GraphFileError, match=r"in 'notes'.*'g' with member="):
         read_graph(path)
     assert read_graph(path, member="g").reading.description == "Excel sheet 'g' as edge list"

@@ -84,6 +84,9 @@ def test_a_damaged_file_gives_graphs_or_an_error_that_names_it(save, write):
             assert all(isinstance(g, nx.Graph) for g in read_graphs(path, format, **options))
         except GraphFileError as error:
             assert str(error).startswith(str(path))
+            for reading in error.readings:
+                graphs = read_graphs(path, undirected=options["undirected"], **reading.options)
+                assert (reading.vertices, reading.edges) in [(len(g), g.size()) for g in graphs]
             refusals += 1
     assert 0 < refusals < ROUNDS
 

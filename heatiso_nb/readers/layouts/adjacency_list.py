@@ -48,6 +48,8 @@ def fits(block: Block) -> Iterator[Fit]:
     stamped = any(text.startswith("# GMT ") for _, text in block.table.top_comments())
     if marked := _marked_listings(rows):
         tops = [marked]
+    elif not (stamped or block.options.format) and _repeat_first_cells(rows[TITLE_ROWS:]):
+        return
     else:
         start = len(block.titles) if rows and is_count(rows[-1].cells[0]) and not stamped else 0
         starts = [start] if not block.options.header or start else [1]
@@ -66,12 +68,17 @@ def fits(block: Block) -> Iterator[Fit]:
         # networkx puts a time stamp above its adjacency lists.
         named = listings[0].mark == ":" or (stamped and not listings[0].mark)
         support = Support.DECISIVE if named else _support(listings, stated, block.options.format)
-        if support is not None and (support or start == tops[0][0] or not block.options.format):
+        unlikely_count = block.options.format and not support and stated is not block.stated
+        if support is not None and not unlikely_count:
             titles = [row for row in rows[:start] if not row.integers()]
             build = partial(_build, block, titles, listings, stated)
             found.append(Fit("adjacency list", support, build))
     # A row at the top that can be a count is one, unless the lists fit better with it.
     yield from sorted(found, key=lambda fit: fit.support)[-1:]
+
+
+def _repeat_first_cells(rows: list[Row]) -> bool:
+    return len({row.cells[0] for row in rows}) < len(rows)
 
 
 def _is_something_else(listings: list[_Listing]) -> bool:

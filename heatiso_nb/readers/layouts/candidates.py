@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from heatiso_nb.readers.draft import Draft
@@ -35,6 +35,7 @@ GRAMMARS: dict[str, Grammar] = {
     "metis": neighbours.metis_fits,
     "lad": benchmarks.lad_fits,
     "neighbours": neighbours.fits,
+    "neighbour_lines": partial(neighbours.fits, outer_lines=True),
     "vf": benchmarks.vf_fits,
     "sif": benchmarks.sif_fits,
 }

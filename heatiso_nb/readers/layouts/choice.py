@@ -72,19 +72,14 @@ def _choose(found: list[Candidate], source: Source, asked: bool) -> Candidate:
     suggested = [one for one in sound if one.options["format"] == _SUFFIXES.get(source.suffix)]
     if len(suggested) == 1 and best > Support.DOUBTFUL:
         return suggested[0]
-    if len(sound) == 1 and (asked or not _needs_format(sound[0])):
+    if len(sound) == 1 and (asked or best > Support.DOUBTFUL):
         return sound[0]
-    doubts = (fit.doubt for one in sound for fit in one.fits if fit.doubt)
-    cause, line = next(doubts, (f"the file can be read in {len(sound)} ways.", None))
+    doubts = [fit.doubt for one in sound for fit in one.fits if fit.doubt]
     if {True, False} <= {one.options.get("split") for one in sound}:
-        cause, line = "the file may hold one graph or several.", None
-    elif len(sound) == 1 and not line:
-        cause = "no layout fits well." if cause.startswith("the file") else cause
+        doubts = [("the file may hold one graph or several.", None)]
+    general = f"the file can be read in {len(sound)} ways." if sound[1:] else "no layout fits well."
+    cause, line = doubts[0] if doubts else (general, None)
     raise _refusal(cause, line, sound, found, source)
-
-
-def _needs_format(candidate: Candidate) -> bool:
-    return candidate.support == Support.DOUBTFUL or any(fit.needs_format for fit in candidate.fits)
 
 
 def _distinct(found: list[Candidate]) -> list[Candidate]:
@@ -117,7 +112,9 @@ def _reading(candidate: Candidate, found: Sequence[Candidate], source: Source) -
     needed: dict[str, Any] = {}
     for name in filter(own.__contains__, _SELECTORS):
         alike = [other for other in rivals if other.get(name, own[name]) == own[name]]
-        always = name == "skip_lines" or (name == "format" and _needs_format(candidate))
+        always = name == "skip_lines" or (
+            name == "format" and candidate.support == Support.DOUBTFUL
+        )
         if name == "split":
             always = any(one.options.get(name) == (not own[name]) for one in found) and bool(needed)
         if always or len(alike) < len(rivals):

@@ -12,6 +12,7 @@ from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.layouts.fit import Fit, Support
 from heatiso_nb.readers.source import Source
 from heatiso_nb.readers.tables.rows import Row, Table
+from heatiso_nb.readers.tables.titles import TITLE_ROWS
 
 
 class _Code(NamedTuple):
@@ -36,13 +37,16 @@ _WORD = re.compile(r"[A-Z]?[a-z]*\d?|[A-Z_]+|.|\w-\w")
 def row_fits(table: Table, layout: str, asked: bool) -> list[Fit]:
     """A fit for each row, if a column holds nothing but codes below any header."""
     code, rows = CODES[layout], table.rows
+    for start, row in enumerate(rows[:TITLE_ROWS]):
+        for column, name in enumerate(row.cells if rows[start + 1 :] else ()):
+            # "g6" may be a vertex, but then no code is below it.
+            if re.search(code.column_name, name) and (
+                code.is_valid(rows[start + 1].cell(column)) or name.lower() == "graph6"
+            ):
+                return _fits(code, rows[start + 1 :], column, Support.DECISIVE)
     for column in range(len(rows[0].cells) if rows else 0):
-        top = rows[0].cells[column]
-        body = rows if code.is_valid(top) else rows[1:]
-        if body is not rows and re.search(code.column_name, top) and body:
-            if code.is_valid(body[0].cell(column)):
-                return _fits(code, body, column, Support.DECISIVE)
-        elif body and all(code.is_valid(row.cell(column)) for row in body):
+        body = rows if code.is_valid(rows[0].cells[column]) else rows[1:]
+        if body and all(code.is_valid(row.cell(column)) for row in body):
             support = Support.DECISIVE if asked else _support(body, column, body is not rows)
             if support is not None:
                 return _fits(code, body, column, support)

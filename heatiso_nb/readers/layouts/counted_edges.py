@@ -35,7 +35,9 @@ def counted_fits(block: Block, titles: list[Row], rows: list[Row]) -> Iterator[F
         if used is None:
             holds = len(ends) <= size and not any(map(is_count, ends))
         else:
-            holds = first_number(used, size) is not None and all(e.cells[1:] for e in body)
+            holds = first_number(used, size) is not None and all(
+                all(map(edge.cell, columns)) for edge in body
+            )
         doubt = f"{quoted(row.text)} could be the size of the graph or a part of it.", row.line
         build = partial(_build, block, titles, counts, names, columns)
         if edges is None and size == len(body) != len(ends) and block.options.skip_lines is None:

@@ -39,6 +39,8 @@ def fits(block: Block) -> Iterator[Fit]:
         if header and not counted and _may_be_title(block, rows[start:]):
             below = counted_fits(block, rows[: start + 1], rows[start + 1 :])
             counted = [fit for fit in below if fit.options["header"]]
+            for fit in counted:
+                fit.options = {"skip_lines": rows[start].line, "header": True}
         if len(rows) > start + 3 and all(row.text.isdigit() for row in rows[start : start + 3]):
             counted += _counted_under_flag(block, rows[start], rows[start + 1 :])
         found = [] if counted and block.options.header else list(_plain(block, start, header))
@@ -70,7 +72,12 @@ def _counted_under_flag(block: Block, flag: Row, rows: list[Row]) -> list[Fit]:
 
 def _may_be_title(block: Block, rows: list[Row]) -> bool:
     """Whether a seeming header may be words above the counts, such as "My graph" or "n,m"."""
-    if not rows or block.options.header or likely_ends(rows[0].cells):
+    if (
+        not rows
+        or block.options.header
+        or block.options.skip_lines is not None
+        or likely_ends(rows[0].cells)
+    ):
         return False
     return block.table.delimiter == BLANKS or rows[0].cell(1).lower() in ("m", "edges")
 
@@ -121,7 +128,9 @@ def _doubt_in_shape(all_rows: list[Row]) -> Doubt | None:
     widths = [len(row.cells) - row.cells[-1].startswith("{") for row in rows]
     if max(widths) == 2:
         return None
-    extras = [cell for row, n in zip(rows, widths, strict=True) for cell in row.cells[2:n]]
+    if len(rows) <= 2 and min(widths) > 2 * WIDEST and is_number(rows[0].cells[1]):
+        return f"rows of {widths[0]} cells may not be edges.", rows[0].line
+    extras = {cell for row, n in zip(rows, widths, strict=True) for cell in row.cells[2:n]}
     weighted = any(is_number(cell) and not is_count(cell) for cell in extras)
     if weighted and (max(widths) <= WIDEST or len(set(widths)) == 1):
         return None  # some of the weights may be missing

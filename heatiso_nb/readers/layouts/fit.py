@@ -40,7 +40,6 @@ class Fit:
         build: Makes the graph. It raises if the rows are in this layout but damaged.
         options: Those that tell this fit from the layout's other fits.
         doubt: What is in doubt, and on which line, for the message if the file is refused.
-        needs_format: Whether it may be taken only when the caller names the layout.
     """
 
     description: str
@@ -48,7 +47,6 @@ class Fit:
     build: Callable[[Source], Draft]
     options: dict[str, Any] = field(default_factory=dict)
     doubt: tuple[str, int | None] | None = None
-    needs_format: bool = False
 
 
 def damaged(error: GraphFileError, **options: Any) -> Fit:

@@ -23,7 +23,8 @@ from heatiso_nb.readers.tables.rows import Row
 Lists = list[list[int]]
 
 
-def fits(block: Block) -> Iterator[Fit]:
+def fits(block: Block, outer_lines: bool = False) -> Iterator[Fit]:
+    """Without a count, empty lines at the top and the end are vertices only if `outer_lines`."""
     rows, stated = block.body, block.stated
     if not rows or len(rows) > MAX_VERTICES + 2:
         return
@@ -32,29 +33,47 @@ def fits(block: Block) -> Iterator[Fit]:
     if not block.options.header or stated.vertices:
         tops.append((sum(stated.vertices) or None, stated.edges, rows, False))
     for size, edges, body, header in tops:
+        if (outer_lines and size) or _cannot_fit(body, size, block):
+            continue
+        end = block.table.gap
+        if size is None and not outer_lines and not block.table.bare:
+            body, end = [body[0]._replace(gap=0), *body[1:]], 0
         found = [
             fit
-            for lists in _spacings(block, body, size)
+            for lists in _spacings(body, end, size)
             for first in (0, 1)
             if (fit := _fit(block, dict(enumerate(lists, first)), size, edges))
         ]
         if found:
             best = max(found, key=lambda fit: fit.support)
             best.options["header"] = header
-            if size is None and (block.table.gap or body[0].gap) and not block.table.bare:
-                best.needs_format = True
-                best.doubt = "an empty line at the top or the end may be a vertex, or not.", None
+            best.description += ", the empty ones at the top and end too" * outer_lines
             yield best
 
 
-def _spacings(block: Block, body: list[Row], size: int | None) -> Iterator[Lists]:
-    """The rows with each empty line as a vertex without edges, and then without those."""
+def _cannot_fit(body: list[Row], size: int | None, block: Block) -> bool:
+    """A quick look at the top, which spares a long list of edges or a matrix the full test."""
+    if size is not None and len(body) > size:
+        return True
+    top = body[0].integers() if body else None
+    if not top or len(set(top)) < len(top):
+        return True
+    if len(body) < 1000 or len(top) > WIDEST or block.options.format or any(r.gap for r in body):
+        return False
+    answers = [
+        [body[n - first].integers() for n in top if n - first < len(body)] for first in (0, 1)
+    ]
+    return not any(all(first in (row or ()) for row in answers[first]) for first in (0, 1))
+
+
+def _spacings(body: list[Row], end: int, size: int | None) -> Iterator[Lists]:
+    """The rows with each empty line as a vertex, `end` of them below, and then without those."""
     spaced: Lists = []
     for row in body:
         if (numbers := row.integers()) is None:
             return
         spaced += [[]] * row.gap + [numbers]
-    missing = block.table.gap if size is None else min(size - len(spaced), block.table.gap + 1)
+    missing = end if size is None else min(size - len(spaced), end + 1)
     packed = list(filter(None, spaced))
     spaced += [[]] * missing
     for lists in (spaced, packed) if len(packed) < len(spaced) else (spaced,):
@@ -113,7 +132,9 @@ def metis_fits(block: Block) -> Iterator[Fit]:
         )
     size, edges, code, constraints = [*top, *[0, 1][len(top) - 2 :]]
     require_at_most(size, MAX_VERTICES, "vertices", rows[0].line)
-    lists = next(_spacings(block, rows[1:], size), None) if len(rows) <= size + 1 else None
+    lists = (
+        next(_spacings(rows[1:], block.table.gap, size), None) if len(rows) <= size + 1 else None
+    )
     if lists is None:
         raise GraphFileError(f"{size} rows of whole numbers must follow this.", rows[0].line)
     skipped, step = code // 100 % 10 + code // 10 % 10 * max(constraints, 1), 1 + code % 10

@@ -115,6 +115,9 @@ def _run_together_fits(block: Block) -> Iterator[Fit]:
         or (narrow and not (block.options.header or block.stated.showg))
     ):
         return
+    spaced = len(rows[0].cells) < 3 or _SPACED_PAIRS.fullmatch(rows[0].text)
+    if len(rows) > 2 and not (spaced or block.options.format):
+        return
     edges = []
     for row in rows:
         ends = _END.findall(row.text)
@@ -150,14 +153,17 @@ def _support_of_pairs(rows: list[Row], edges: list[Row], at_most: Support) -> Su
 
 def edge_index_fits(block: Block) -> Iterator[Fit]:
     """Two rows: the tails of all the edges, and their heads."""
-    rows = block.table.rows
+    rows, titles = block.table.rows, list[Row]()
+    if len(block.body) == 2 and all(len(t.cells) < len(rows[-1].cells) for t in block.titles):
+        rows, titles = block.body, block.titles
+    numbered = len(rows) == 3 and not rows[0].cells[0]
     if len(rows) == 3 and list(filter(None, rows[0].cells)) == _counting(rows):
         rows = rows[1:]  # pandas numbers the columns
     if len(rows) != 2 or len(rows[0].cells) != len(rows[1].cells):
         return
     columns = list(zip(rows[0].cells, rows[1].cells, strict=True))
     named = len(columns) > 2 and named_ends(list(columns[0])) == (0, 1)
-    if named or (len(block.table.rows) == 3 and not block.table.rows[0].cells[0]):
+    if named or numbered:
         del columns[0]
     pairs = [(value(tail), value(head)) for tail, head in columns]
     names = {end for pair in pairs for end in pair}
@@ -174,13 +180,13 @@ def edge_index_fits(block: Block) -> Iterator[Fit]:
         support = Support.STRONG
     elif len(pairs) > 2:  # the rows may as well be two edges with their weights
         earlier = {end for pair in pairs[:2] for end in pair}
-        likely = is_simple(pairs) and (counting or not earlier.isdisjoint(pairs[-1]))
+        likely = not titles and is_simple(pairs) and (counting or not earlier.isdisjoint(pairs[-1]))
         support = Support.POSSIBLE if likely else Support.DOUBTFUL
     else:
         loop = len(pairs) == 2 and any(row.cells[0] == row.cells[1] for row in rows)
         support = Support.POSSIBLE if loop and is_simple(pairs) else Support.DOUBTFUL
     edges = [Row(rows[0].line, list(column)) for column in columns]
-    yield _edge_fit(block, "two rows of ends (edge_index)", support, edges)
+    yield _edge_fit(block, "two rows of ends (edge_index)", support, edges, titles=titles)
 
 
 def _counting(rows: list[Row]) -> list[str]:

@@ -134,7 +134,7 @@ def _is_header(first: Row, below: list[Row]) -> bool | None:
     for column in range(len(first.cells)):
         if all(is_number(row.cell(column).replace(",", ".")) for row in below):
             return True
-    if (pair := "".join(first.cells[:2]).lower()) in _LETTER_PAIRS:
+    if (pair := "".join(sorted(first.cells[:2])).lower()) in _LETTER_PAIRS:
         # Beside t or w, the letters u and v are likely to be vertices too.
         beside = {chr(ord(pair[0]) - 1), chr(ord(pair[1]) + 1)}
         return True if pair == "uv" and beside.isdisjoint(map(str.lower, used)) else None
