@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -64,7 +63,7 @@ def run(arguments: argparse.Namespace) -> int:
         result = Result(Verdict.UNDECIDED, None, "The run was interrupted.")
 
     if arguments.json:
-        pairs = None if result.mapping is None else _plain(tuple(result.mapping.items()))
+        pairs = None if result.mapping is None else console.as_json(tuple(result.mapping.items()))
         report = {"verdict": result.verdict, "reason": result.reason, "mapping": pairs}
         say(json.dumps(report | {"notes": notes} | ({"steps": steps} if arguments.steps else {})))
     else:
@@ -105,13 +104,6 @@ def _is_interrupt(error: BaseException | None) -> bool:
     while error is not None and not isinstance(error, KeyboardInterrupt):
         error = error.__cause__ or error.__context__
     return error is not None
-
-
-def _plain(name: Any) -> Any:
-    """A vertex name, or a tuple of them, in the types that JSON has."""
-    if isinstance(name, tuple):
-        return [_plain(part) for part in name]
-    return str(name) if isinstance(name, float) and not math.isfinite(name) else name
 
 
 def _shown(name: Any) -> str:

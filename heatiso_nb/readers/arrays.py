@@ -105,8 +105,10 @@ def _may_be_graph(array: Any) -> bool:
         return False
     if shape[-1] == shape[-2] or array.dtype.kind in "US":
         return True
+    if not isinstance(array, np.ndarray) or array.dtype.kind not in "iuf":
+        return False
     ends = array[:, :2] if shape[0] > 2 else array
-    return isinstance(array, np.ndarray) and array.dtype.kind in "iuf" and not (ends % 1).any()
+    return bool((ends == ends.round()).all())
 
 
 def _is_stack(shape: tuple[int, ...]) -> bool:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from heatiso_nb.readers import layouts, neighbour_dicts, node_link
+from heatiso_nb.readers import graph6, layouts, neighbour_dicts, node_link
 from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.limits import MAX_CELLS, MAX_RECORDS, require_at_most
 from heatiso_nb.readers.literals import parse_literals
@@ -17,6 +17,7 @@ from heatiso_nb.readers.tables.announcement import says_directed
 from heatiso_nb.readers.tables.rows import Table
 
 _EDGE_VIEW = re.compile(r"\s*(?P<arcs>Out|In)?(?P<multi>Multi)?Edge(?P<data>Data)?View\(")
+_CODE_LINE = re.compile(r"[:&]?[?-~]+$", re.MULTILINE)
 _MATRIX_KEYS = ("matrix", "adjacency_matrix", "adjacencyMatrix", "adj_matrix")
 _TABLE_KEYS = (*_MATRIX_KEYS, "edge_index", "adjacency", "adjacency_list", "adj", "graph")
 
@@ -50,7 +51,7 @@ def parse(source: Source) -> Iterator[Draft]:
         )
     try:
         for draft in drafts:
-            draft.description = f"{kind} {source.description}"
+            draft.description = draft.description or f"{kind} {source.description}"
             yield draft
     except RecursionError:
         raise GraphFileError("the JSON is nested too deeply.") from None
@@ -65,13 +66,17 @@ def _of_edge_view(view: re.Match[str], edges: Any) -> Any:
 
 
 def _load_json(text: str) -> list[tuple[int, Any]]:
-    """The documents with their lines. JSON Lines has one on each line."""
+    """The documents with their lines. JSON Lines has one on each line, and some may be graph6."""
     decoder = json.JSONDecoder(object_pairs_hook=_without_repeated_keys)
     documents, position, line = [], 0, 1
     try:
         while start := re.compile(r"\S").search(text, position):
             line += text.count("\n", position, start.start())
-            document, position = decoder.raw_decode(text, start.start())
+            code = _CODE_LINE.match(text, start.start())
+            if code and graph6.is_graph6(code[0]):
+                document, position = graph6.decode(code[0], line), code.end()
+            else:
+                document, position = decoder.raw_decode(text, start.start())
             documents.append((line, document))
             line += text.count("\n", start.start(), position)
     except RecursionError:
@@ -108,7 +113,9 @@ def _table(rows: list[tuple[int, Any]], text: str) -> Table:
 
 
 def _graphs(document: Any, source: Source, directed: bool) -> Iterator[Draft]:
-    if isinstance(document, dict):
+    if isinstance(document, Draft):
+        yield document
+    elif isinstance(document, dict):
         yield from _graphs_of_object(document, source, directed)
     elif not isinstance(document, list | tuple):
         raise GraphFileError(f"{quoted(document)} is not a graph.")

@@ -185,7 +185,9 @@ def _text_format(source: Source) -> str | None:
     if top and not re.search(r"[ \t,;\"]", opening):
         named = suggested in ("graph6", "sparse6", "digraph6") and len(top[0]) > 2
         if named or graph6.looks_like_graph6(top[0]):
-            return "graph6"
+            return "json" if '\n{"' in source.text else "graph6"
+    if next((text for text in top if not graph6.looks_like_graph6(text)), "").startswith('{"'):
+        return "json"
     for name, pattern in _OPENINGS.items():
         if re.match(pattern, opening):
             return name

@@ -7,6 +7,7 @@ from functools import partial
 
 from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.layouts.fit import Block, Fit, Support, symmetric_support
+from heatiso_nb.readers.limits import MAX_VERTICES
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source
 from heatiso_nb.readers.tables.rows import Row
@@ -28,34 +29,42 @@ def lad_fits(block: Block) -> Iterator[Fit]:
     """LAD: n, then for each vertex from 0 its degree and its neighbours.
 
     In labelled LAD the row starts with the vertex's label, and a label may follow each neighbour.
+    Symmetric lists are also taken without n, from 1, or with the vertex in place of its label.
     """
-    size = _single_number(next(iter(block.body), None), "the number of vertices")
-    top, *rows = block.body
-    if len(rows) != size:
-        raise GraphFileError(f"{size} rows must follow this, not {len(rows)}.", top.line)
-    lists = [row.integers() or [] for row in rows]
+    rows = block.body
+    if len(rows) > MAX_VERTICES + 1 or not rows:
+        return
+    counted = rows[0].integers() == [len(rows) - 1]
+    rows = rows[counted:]
     for start, step in ((0, 1), (1, 1), (1, 2)):
-        if all(len(row) > start and len(row) == start + 1 + step * row[start] for row in lists):
+        found = (row.integers() or [] for row in rows)
+        if all(row[start:] and len(row) == start + 1 + step * row[start] for row in found):
             break
     else:
-        odd = next(n for n, row in enumerate(lists) if row[:1] != [len(row) - 1])
-        raise GraphFileError(
-            "the row does not start with its number of neighbours.", rows[odd].line
-        )
+        odd = next((row for row in rows if row.cells[0] != str(len(row.cells) - 1)), rows[0])
+        raise GraphFileError("the row does not start with its number of neighbours.", odd.line)
+    lists, size = [row.integers() or [] for row in rows], len(rows)
+    heads = {head for numbers in lists for head in numbers[start + 1 :: step]}
+    if not heads and (start or not counted):
+        return
+    first = int(0 not in heads and size in heads)
     draft = Draft("merge", directed=True)
-    draft.number_vertices(size, 0, top.line)
-    for vertex, (row, numbers) in enumerate(zip(rows, lists, strict=True)):
-        if start:
+    draft.number_vertices(size, first, None)
+    for vertex, (row, numbers) in enumerate(zip(rows, lists, strict=True), first):
+        if start and (numbers[0] != vertex or (counted and not first)):
             draft.vertices[vertex]["label"] = numbers[0]
         for place in range(start + 1, len(numbers), step):
             label = {"label": numbers[place + 1]} if step == 2 else {}
             draft.join(vertex, numbers[place], label, row.line)
     draft.drop_direction_if_symmetric()
+    if draft.directed and (first or not counted):
+        raise GraphFileError("LAD has n, then n rows for the vertices from 0.", block.body[0].line)
     # Rows of one length that are not symmetric show only that one column is constant.
     support = Support.STRONG if len(set(map(len, lists))) > 1 else Support.POSSIBLE
     if not draft.directed and size > 1:
-        support = symmetric_support(few=size < 3, counted=True)
-    yield Fit("LAD", support, lambda _: draft)
+        support = symmetric_support(few=size < 3, counted=counted)
+    if counted or size > 3:
+        yield Fit("LAD", support, lambda _: draft)
 
 
 def vf_fits(block: Block) -> Iterator[Fit]:

@@ -128,7 +128,7 @@ def _weighed(whole: list[Candidate], several: list[Candidate]) -> list[Candidate
         candidate.options["split"] = False
     for parted in several:
         layout, drafts = parted.options["format"], parted.outcome
-        rivals = [one for one in whole if one.options["format"] == layout in _OPEN_ENDED]
+        rivals = [one for one in whole if layout in _OPEN_ENDED and one.options["format"] == layout]
         answer = None
         if rivals and parted.support and isinstance(drafts, list):
             answer = blocks.are_several(drafts)

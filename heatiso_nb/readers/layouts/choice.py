@@ -105,27 +105,28 @@ def _refusal(
     return GraphFileError(cause, line, readings=[_reading(one, found, source) for one in offered])
 
 
-def _reading(candidate: Candidate, found: Sequence[Candidate], source: Source) -> Reading:
-    """The candidate's size, with those of its options that are needed to tell it from the rest."""
-    own = candidate.options
+def _needed_options(candidate: Candidate, found: Sequence[Candidate]) -> dict[str, Any]:
+    """Those of the candidate's options that tell it from the readings that are no worse."""
+    own, needed = candidate.options, dict[str, Any]()
     rivals = [one.options for one in found if one.support >= candidate.support]
-    needed: dict[str, Any] = {}
     for name in filter(own.__contains__, _SELECTORS):
+        if name == "split" and needed:
+            rivals = [one.options for one in found if one.options.get(name) != own[name]] + rivals
         alike = [other for other in rivals if other.get(name, own[name]) == own[name]]
-        always = name == "skip_lines" or (
-            name == "format" and candidate.support == Support.DOUBTFUL
-        )
-        if name == "split":
-            always = any(one.options.get(name) == (not own[name]) for one in found) and bool(needed)
-        if always or len(alike) < len(rivals):
+        doubtful = name == "format" and candidate.support == Support.DOUBTFUL
+        if len(alike) < len(rivals) or doubtful or name == "skip_lines":
             needed[name], rivals = own[name], alike
-            if name == "format":  # naming a layout lifts the doubts about its other readings
-                rivals = [one.options for one in found if one.options["format"] == own[name]]
+        if name == "format" and needed:  # naming a layout lifts the doubts about its readings
+            rivals = [one.options for one in found if one.options[name] == own[name]]
+    return needed
+
+
+def _reading(candidate: Candidate, found: Sequence[Candidate], source: Source) -> Reading:
     assert isinstance(candidate.outcome, list)
     graph = candidate.outcome[0].finish(replace(source, notes=[]))
     return replace(
         graph.reading,
         description=candidate.fits[0].description,
-        options=source.options.given() | needed,
+        options=source.options.given() | _needed_options(candidate, found),
         graphs=len(candidate.fits),
     )

@@ -22,6 +22,8 @@ from heatiso_nb.readers.tables.rows import Row, Table
 
 _MOST_TITLES = 4
 
+Doubt = tuple[str, int | None]  # a sentence, and the line that it is about
+
 
 class Support(IntEnum):
     """How well the rows support a reading. Each level is far better than the one before."""
@@ -46,7 +48,7 @@ class Fit:
     support: Support
     build: Callable[[Source], Draft]
     options: dict[str, Any] = field(default_factory=dict)
-    doubt: tuple[str, int | None] | None = None
+    doubt: Doubt | None = None
 
 
 def damaged(error: GraphFileError, **options: Any) -> Fit:

@@ -8,7 +8,7 @@ from functools import partial
 from itertools import chain
 
 from heatiso_nb.readers.draft import Draft
-from heatiso_nb.readers.layouts.edge_list import WIDEST
+from heatiso_nb.readers.layouts.edge_doubts import WIDEST
 from heatiso_nb.readers.layouts.fit import Block, Fit, Support, damaged
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source

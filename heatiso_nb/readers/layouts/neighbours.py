@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from heatiso_nb.readers.draft import Draft
-from heatiso_nb.readers.layouts.edge_list import WIDEST
+from heatiso_nb.readers.layouts.edge_doubts import WIDEST
 from heatiso_nb.readers.layouts.fit import (
     Block,
     Fit,

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from heatiso_nb.readers.layouts.edge_list import WIDEST
+from heatiso_nb.readers.layouts.edge_doubts import WIDEST
 from heatiso_nb.readers.layouts.edge_rows import build_edges
 from heatiso_nb.readers.layouts.fit import Block, Fit, Support, first_number, is_simple
 from heatiso_nb.readers.tables.announcement import Counts
@@ -118,7 +118,7 @@ def _run_together_fits(block: Block) -> Iterator[Fit]:
     spaced = len(rows[0].cells) < 3 or _SPACED_PAIRS.fullmatch(rows[0].text)
     if len(rows) > 2 and not (spaced or block.options.format):
         return
-    edges = []
+    edges: list[Row] = []
     for row in rows:
         ends = _END.findall(row.text)
         if len(ends) % 2 and (edges or len(ends) > 1):  # only a count may stand alone
@@ -157,7 +157,11 @@ def edge_index_fits(block: Block) -> Iterator[Fit]:
     if len(block.body) == 2 and all(len(t.cells) < len(rows[-1].cells) for t in block.titles):
         rows, titles = block.body, block.titles
     numbered = len(rows) == 3 and not rows[0].cells[0]
-    if len(rows) == 3 and list(filter(None, rows[0].cells)) == _counting(rows):
+    if (
+        len(rows) == 3
+        and rows[0].cells[2:]
+        and list(filter(None, rows[0].cells)) == _counting(rows)
+    ):
         rows = rows[1:]  # pandas numbers the columns
     if len(rows) != 2 or len(rows[0].cells) != len(rows[1].cells):
         return

@@ -121,8 +121,8 @@ def _is_header(first: Row, below: list[Row]) -> bool | None:
     if len(first.cells) < 2 or not below:
         return False
     if not first.cells[0] and len(first.cells) > 2:
-        named = not any(map(is_number, first.cells)) or first.cells[1:3] == ["0", "1"]
-        return named  # pandas and R leave the corner above their row numbers empty
+        # pandas and R leave the corner above their row numbers empty.
+        return not any(map(is_number, first.cells)) or first.cells[1:3] == ["0", "1"]
     used = {cell for row in below for cell in row.cells[:2]}
     if not used.isdisjoint(first.cells[:2]):
         return False
