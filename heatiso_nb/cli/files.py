@@ -15,8 +15,9 @@ import networkx as nx
 
 from heatiso_nb.cli.console import complain
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.readers import GraphFileWarning, iter_graphs, read_graph
+from heatiso_nb.readers import GraphFileError, GraphFileWarning, iter_graphs, read_graph
 from heatiso_nb.readers.formats import FORMATS
+from heatiso_nb.readers.problems import keywords
 from heatiso_nb.readers.repeats import RULES
 
 _yes_or_no = {"yes": True, "no": False}.__getitem__
@@ -112,7 +113,12 @@ def read_pair(arguments: argparse.Namespace, notes: list[str]) -> tuple[nx.Graph
     graphs, paths = [], (arguments.first, arguments.second)
     for side, path in enumerate(paths):
         with _noting_warnings(notes):
-            graph = read_graph(path, **_options(arguments, side, files=2))
+            try:
+                graph = read_graph(path, **_options(arguments, side, files=2))
+            except GraphFileError as error:
+                if error.readings and paths[0] != paths[1]:
+                    raise HeatisoError(f"{error} {_for_one_file(error, side)}") from None
+                raise
             complain(f"{path}: {graph.reading}")
         _note(_uncompared(graph, path, arguments), notes)
         graphs.append(graph)
@@ -124,6 +130,14 @@ def read_pair(arguments: argparse.Namespace, notes: list[str]) -> tuple[nx.Graph
             "Give --undirected to compare the graphs without their directions."
         )
     return g, h
+
+
+def _for_one_file(error: GraphFileError, side: int) -> str:
+    """How to keep an option that is offered for one file away from the other."""
+    name, value = next(iter(error.readings[0].options.items()))
+    words = [keywords({name: value}), f"{_flag(name)} auto"]
+    example = " ".join(reversed(words) if side else words)
+    return f"An option given once is for both files. For this one alone, add auto: {example}"
 
 
 def read_all(

@@ -16,7 +16,7 @@ def confirmed(readings: Iterable[Reading], source: Source) -> list[Reading]:
     An option can bring other readings into play, as when skipping a title uncovers a header.
     Then the options that settle those too are offered.
     """
-    found = (_confirm(reading, source, tries=3) for reading in readings)
+    found = (_confirm(reading, source, tries=3) for reading in readings if reading.options)
     return [reading for reading in found if reading is not None]
 
 

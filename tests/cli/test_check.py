@@ -118,6 +118,7 @@ def test_options_reach_the_reader_and_the_solver(heatiso, line, code):
         ("path.txt broken.dimacs", "broken.dimacs, line 2: there is no vertex 3"),
         ("path.txt arcs.net", "Give --undirected"),
         ("path.txt unsure.csv", "Give --header no for: edge list, 6 vertices, 4 edges."),
+        ("path.txt square.txt", "--format auto --format edgelist"),
         ("path.txt several.g6", "--index 0"),
         ("end.dimacs end.dimacs --node-label color", "--node-label: no vertex has"),
         ("end.dimacs end.dimacs --node-label colour --preset paper", "--engine exact"),
