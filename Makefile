@@ -2,14 +2,21 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+QUICK := tests/test_docs.py tests/figures tests/heat tests/traces tests/widgets \
+	tests/readers/test_formats.py tests/difference/test_diff.py \
+	tests/symmetry/test_canonical.py::test_hashes_are_those_of_the_release_that_named_the_scheme
 
-.PHONY: lab test lint
+.PHONY: lab test test-lowest lint
 
 lab: $(VENV)/.installed
 	$(BIN)/heatiso lab $(DIR) $(ARGS)
 
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
+
+# A quick part of the tests, with the lowest versions that pyproject.toml allows.
+test-lowest: $(VENV)-lowest/.installed
+	$(VENV)-lowest/bin/python -m pytest --numprocesses 2 --dist loadgroup $(QUICK) $(ARGS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -28,3 +35,10 @@ $(VENV)/.installed: pyproject.toml | $(BIN)/python
 $(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --editable '.[dev]'
 	touch $@ $(VENV)/.installed
+
+$(VENV)-lowest/.installed: pyproject.toml
+	$(PYTHON) -m venv --clear $(@D)
+	$(PYTHON) .ci/lowest.py > $(@D)/lowest.txt
+	$(@D)/bin/python -m pip install --quiet --no-compile --constraint $(@D)/lowest.txt --editable . \
+		hypothesis igraph pytest pytest-xdist
+	touch $@

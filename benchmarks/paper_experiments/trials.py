@@ -39,6 +39,8 @@ def stage_name(triplets: bool, largest: bool, stricter: bool = False) -> str:
 def warm_up() -> None:
     """Load the compiled kernels, so that the first trial does not pay for them."""
     cycle = nx.cycle_graph(5)
+    hi.solve(nx.star_graph(60), nx.star_graph(60))
+    hi.orbits(nx.star_graph(60))
     hi.solve(cycle, cycle, hi.Config.paper())
     hi.solve(cycle, cycle, hi.Config.paper(engine="exact"))
 

@@ -8,7 +8,7 @@ import traceback
 from collections.abc import Sequence
 from importlib import metadata
 
-from heatiso_nb.cli import check, classify, diff, lab
+from heatiso_nb.cli import check, classify, compiling, diff, lab
 from heatiso_nb.cli.console import BAD_INPUT, UNDECIDED, complain
 from heatiso_nb.errors import HeatisoError
 
@@ -42,15 +42,14 @@ def _dispatch(words: list[str]) -> int:
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {_version()}")
     commands = parser.add_subparsers(dest="command", required=True)
-    check.add_parser(commands)
-    classify.add_parser(commands)
-    diff.add_parser(commands)
-    lab.add_parser(commands)
+    for command in (check, diff, classify, lab, compiling):
+        command.add_parser(commands)
     if words[:1] == ["lab"]:
         own, for_jupyter = lab.separate(words[1:])
         return lab.run(parser.parse_args(["lab", *own]), for_jupyter)
     arguments = parser.parse_args(words)
-    return {"check": check, "classify": classify, "diff": diff}[arguments.command].run(arguments)
+    named = {"check": check, "classify": classify, "compile": compiling, "diff": diff}
+    return named[arguments.command].run(arguments)
 
 
 def _version() -> str:

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 import sysconfig
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import quote
@@ -61,7 +62,12 @@ def run(arguments: argparse.Namespace, passed: list[str]) -> int:
     copied = copy_notebooks(origin, folder)
     say(f"The notebooks are in {folder} ({len(copied.written)} copied now).")
     for name in copied.kept:
-        say(f"Kept your {name}. Rename or delete it to get a fresh copy.")
+        if name in copied.beside:
+            say(f"Kept your {name}. The new edition is beside it: {copied.beside[name]}")
+        else:
+            say(f"Kept your {name}. Rename or delete it to get a fresh copy.")
+    for name, moved in copied.moved.items():
+        say(f"The lessons need the new {name}. Yours is now {moved}")
     if arguments.copy_only:
         return 0
     if find_spec("jupyterlab") is None:
@@ -88,10 +94,18 @@ def jupyter_command(folder: Path, first: str, passed: list[str]) -> list[str]:
     return command + passed
 
 
+def _compile_in_background() -> None:
+    """While JupyterLab starts. If this fails, each kernel is compiled when it is first needed."""
+    command, nowhere = [sys.executable, "-P", "-m", "heatiso_nb", "compile"], subprocess.DEVNULL
+    with suppress(OSError):
+        subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere)
+
+
 def _start(command: list[str]) -> int:
     # A notebook's "!heatiso" and "!pip" should be this environment's, activated or not.
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", os.defpath)])
     environment = os.environ | {"PATH": path}
+    _compile_in_background()
     if sys.platform != "win32":
         os.execve(command[0], command, environment)  # so that signals reach JupyterLab itself
     signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is for JupyterLab to answer

@@ -1,10 +1,13 @@
+import re
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
 
 from heatiso_nb.cli import lab, main
 from heatiso_nb.cli.notebooks import copy_notebooks, shipped_notebooks
+from heatiso_nb.kernels.compiler import Compiled
 
 SHIPPED = ["01-first.ipynb", "02-second.ipynb", "solutions/helper.py"]
 
@@ -74,3 +77,21 @@ def test_other_options_go_to_this_interpreters_jupyterlab(
 
 def test_a_checkout_gives_its_own_notebooks():
     assert shipped_notebooks() == Path(__file__).resolve().parents[2] / "notebooks"
+
+
+def test_compile_leaves_no_kernel_to_be_compiled(capsys):
+    assert main(["compile"]) == 0
+    assert "compiled" in capsys.readouterr().out
+    modules = [module for name, module in sys.modules.items() if name.startswith("heatiso_nb.")]
+    kernels = {
+        own for module in modules for own in vars(module).values() if isinstance(own, Compiled)
+    }
+    assert len(kernels) > 20
+    assert [own.py_func for own in kernels if own._dispatcher is None] == []
+
+
+def test_conda_gets_the_same_dependencies_as_pip():
+    checkout = Path(__file__).resolve().parents[2]
+    wanted = tomllib.loads((checkout / "pyproject.toml").read_text())["project"]["dependencies"]
+    listed = re.findall(r"^  - (\S+[<>=].*)", (checkout / "environment.yml").read_text(), re.M)
+    assert listed == ["python>=3.11", *wanted]

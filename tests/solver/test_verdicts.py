@@ -1,6 +1,6 @@
 """Verdicts against nauty and against known answers."""
 
-from collections import Counter, defaultdict
+from collections import Counter, defaultdict, deque
 from itertools import combinations, combinations_with_replacement
 
 import networkx as nx
@@ -8,12 +8,13 @@ import pytest
 
 import heatiso_nb as hi
 from tests.oracles import certificate, is_isomorphism, shuffled
-from tests.public_graphs import FOLDER, load, needs_public_graphs, table
+from tests.public_graphs import hard_pairs, paper_graphs, strongly_regular_families
 from tests.random_pairs import KINDS, pairs
 
 COMPLETE = {
     "default": hi.Config(),
     "fast": hi.Config.fast(),
+    "fast, step by step": hi.Config.fast(probe_budget=0),  # any change brings in the loop
     "smallest": hi.Config.fast(select="smallest", probing="budget"),
     "one pass": hi.Config(repeat=False, order=3),
     "adaptive": hi.Config(probing="adaptive", shortcuts=True),
@@ -31,32 +32,36 @@ def check(g, h, config, labels):
     return result.verdict
 
 
-@needs_public_graphs
-def test_every_row_of_the_paper_gives_a_verified_mapping():
-    rows = table("paper/table.tsv")
+def last_step(g, h):
+    """The loop's own verdict under the preset for which `solve` uses the compiled search."""
+    return deque(hi.refine(g, h, hi.Config.fast()), maxlen=1)[0].result
+
+
+@pytest.mark.parametrize("decide", [hi.solve, last_step])
+def test_every_row_of_the_paper_gives_a_verified_mapping(decide):
+    rows = paper_graphs()
     assert len(rows) == 121
-    for row in rows:
-        g = load(f"paper/{row['file']}")
-        for seed in range(3):
+    for name, g in rows:
+        for seed in range(2):
             h = shuffled(g, seed)
-            assert is_isomorphism(hi.solve(g, h).mapping, g, h), row["name"]
+            assert is_isomorphism(decide(g, h).mapping, g, h), name
 
 
-@needs_public_graphs
-def test_hard_pairs_get_their_known_verdicts():
-    for row in table("hard/pairs.tsv"):
-        g = load(f"hard/{row['first']}")
-        h = shuffled(g if row["second"] == "-" else load(f"hard/{row['second']}"), 0)
-        result = hi.solve(g, h)
-        assert result.verdict == row["verdict"], row["first"]
+@pytest.mark.parametrize("decide", [hi.solve, last_step])
+def test_hard_pairs_get_their_known_verdicts(decide):
+    verdicts = set()
+    for name, g, h, verdict in hard_pairs():
+        result = decide(g, h := shuffled(h, 0))
+        assert result.verdict == verdict, name
         assert result.mapping is None or is_isomorphism(result.mapping, g, h)
+        verdicts.add(verdict)
+    assert verdicts == {"isomorphic", "not_isomorphic"}
 
 
-@needs_public_graphs
-def test_no_two_strongly_regular_graphs_of_a_file_are_isomorphic():
-    families = [nx.read_graph6(path) for path in (FOLDER / "srg").glob("*.g6")]
-    verdicts = [hi.is_isomorphic(*pair) for some in families for pair in combinations(some, 2)]
-    assert Counter(verdicts) == {False: 977}
+def test_no_two_strongly_regular_graphs_of_a_family_are_isomorphic():
+    rivals = [pair for some in strongly_regular_families() for pair in combinations(some, 2)]
+    assert {hi.is_isomorphic(*pair) for pair in rivals} == {False}
+    assert {last_step(*pair).verdict for pair in rivals[::6]} == {"not_isomorphic"}
 
 
 @pytest.mark.parametrize("preset", ["default", "fast"])

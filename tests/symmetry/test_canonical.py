@@ -16,7 +16,7 @@ import pytest
 
 import heatiso_nb as hi
 from tests.oracles import all_digraphs, all_graphs, certificate, is_isomorphism, shuffled
-from tests.public_graphs import FOLDER, needs_public_graphs
+from tests.public_graphs import FOLDER, PAPER_NAMES, needs_public_graphs
 from tests.random_pairs import DIRECTED, KINDS, pairs
 from tests.symmetry.composites import composite
 from tests.symmetry.pinned import hashes
@@ -71,6 +71,11 @@ def test_every_public_graph_keeps_its_hash_under_relabelling(folder):
     for path in paths:
         for graph in hi.read_graphs(path):
             assert hi.canonical_hash(graph) == hi.canonical_hash(shuffled(graph, 1)), path.name
+
+
+def test_the_gallerys_graphs_of_the_papers_names_keep_their_hashes_too():
+    for graph in map(hi.gallery.graph, PAPER_NAMES):
+        assert hi.canonical_hash(graph) == hi.canonical_hash(shuffled(graph, 1)), graph.name
 
 
 def test_hashes_are_those_of_the_release_that_named_the_scheme():

@@ -18,7 +18,7 @@ from tests.oracles import (
     shuffled,
     vertex_group_order,
 )
-from tests.public_graphs import load, needs_public_graphs, table
+from tests.public_graphs import paper_graphs
 from tests.random_pairs import (
     DIRECTED,
     KINDS,
@@ -44,10 +44,9 @@ def test_groups_of_random_graphs(kind):
         check_group(g, labels)
 
 
-@needs_public_graphs
 def test_groups_of_the_papers_graphs():
-    for row in table("paper/table.tsv"):
-        check_group(shuffled(load(f"paper/{row['file']}"), 0), {})
+    for _, graph in paper_graphs():
+        check_group(shuffled(graph, 0), {})
 
 
 @pytest.mark.parametrize("graph", [nx.petersen_graph(), nx.star_graph(5), nx.balanced_tree(2, 3)])

@@ -1,0 +1,30 @@
+"""`heatiso compile`: compile every kernel now, so that no lesson has to wait for one."""
+
+from __future__ import annotations
+
+import argparse
+import pkgutil
+from importlib import import_module
+
+from heatiso_nb import gallery, kernels, refine
+from heatiso_nb.cli.console import say
+from heatiso_nb.kernels.compiler import Compiled
+
+
+def add_parser(commands: argparse._SubParsersAction) -> None:
+    commands.add_parser(
+        "compile",
+        help="compile the solver's kernels now",
+        description="Compile all the kernels and cache them. Otherwise each is compiled when it is "
+        "first needed. `heatiso lab` does this in the background.",
+    )
+
+
+def run(_: argparse.Namespace) -> int:
+    list(refine(*gallery.pair("two-cycles")))  # first those that a student needs first
+    for module in pkgutil.walk_packages(kernels.__path__, f"{kernels.__name__}."):
+        for value in vars(import_module(module.name)).values():
+            if isinstance(value, Compiled):
+                value.load()
+    say("The kernels are compiled.")
+    return 0
