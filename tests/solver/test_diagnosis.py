@@ -158,3 +158,18 @@ def test_a_remedy_gives_up_a_small_prime(prime):
     g = nx.random_regular_graph(3, 8, seed=3)
     diagnosis = hi.diagnose(next(hi.refine(g, g, hi.Config.fast(prime=prime))), 0)
     assert as_sets(next(diagnosis.remedy.apply()).partitions[0]) == as_sets(diagnosis.orbits)
+
+
+@pytest.mark.parametrize("vertex", range(1, 8))
+def test_the_witness_is_about_the_vertex_that_was_asked_about(vertex):
+    config = hi.Config(order=1, depth=0, repeat=False)
+    diagnosis = hi.diagnose(next(hi.refine(nx.path_graph(9), nx.path_graph(9), config)), vertex)
+    assert diagnosis.witness.vertices[0] == vertex
+    assert "degree: 1 group of 7" in str(diagnosis)
+
+
+def test_a_dearer_rung_need_not_see_more():
+    g = nx.graph_atlas(100)
+    ladder = hi.diagnose(next(hi.refine(g, g, hi.Config(order=1, depth=0))), 0).ladder
+    together = {r.name: any({0, 3} <= set(own) for own in r.groups) for r in ladder}
+    assert (together["colour refinement"], together["heat curve"]) == (False, True)

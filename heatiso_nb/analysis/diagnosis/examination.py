@@ -13,7 +13,7 @@ from heatiso_nb.analysis.diagnosis.rounding import check_rounding
 from heatiso_nb.analysis.symmetries import Automorphism
 from heatiso_nb.engines.choice import at_full_resolution
 from heatiso_nb.graphs.hashing import cells_of
-from heatiso_nb.graphs.inputs import SIDES
+from heatiso_nb.graphs.inputs import SIDES, Vertex
 from heatiso_nb.kernels.residual import TRUE_TWINS
 from heatiso_nb.progress import Monitor
 from heatiso_nb.refinement.survey import twin_kinds
@@ -97,12 +97,12 @@ class Examination:
         for trial, rung in zip(trials, ladder, strict=True):
             if rung.groups and rung.splits and trial.witness:
                 text += f" The cheapest rung that splits it is “{rung.name}”."
-                a, b = (self._source.numbers[members[0]] for members in rung.groups[:2])
-                witness, remedy = trial.witness(a, b), self._climb_to(trial)
+                other = self._source.numbers[self._apart(rung.groups)]
+                witness, remedy = trial.witness(self._vertex, other), self._climb_to(trial)
                 break
         else:
             text += " No rung that was tried splits it."
-            x, y = orbits[0][0], orbits[1][0]
+            x, y = self._source.names[self._vertex], self._apart(orbits)
             witness = Witness((x, y), f"A full search found no automorphism from {x} to {y}.")
             remedy = self._guess()
         kind = DiagnosisKind.SEVERAL_ORBITS
@@ -121,6 +121,10 @@ class Examination:
         for member, value in zip(self._members.tolist(), values.tolist(), strict=True):
             groups.setdefault(value, []).append(member)
         return tuple(map(self._source.named, sorted(groups.values(), key=len, reverse=True)))
+
+    def _apart(self, groups: Partition) -> Vertex:
+        """A vertex of the largest group that the diagnosed one is not in."""
+        return next(own[0] for own in groups if self._source.names[self._vertex] not in own)
 
     def _rung(self, trial: Trial) -> Rung:
         if trial.values is not None:

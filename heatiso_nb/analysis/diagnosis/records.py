@@ -14,7 +14,7 @@ from heatiso_nb.progress import ProgressCallback
 from heatiso_nb.steps.snapshot import Partition
 from heatiso_nb.steps.step import Step
 from heatiso_nb.text.cards import html_card
-from heatiso_nb.text.wording import sizes
+from heatiso_nb.text.wording import counted, sizes
 
 
 class DiagnosisKind(StrEnum):
@@ -46,7 +46,7 @@ class Rung:
 
 @dataclass(frozen=True)
 class Witness:
-    """Two vertices of the class that differ, and for each the vertices that `text` counts."""
+    """The diagnosed vertex and one that differs, and for each the vertices that `text` counts."""
 
     vertices: tuple[Vertex, Vertex]
     text: str
@@ -130,7 +130,7 @@ class Diagnosis:
 
     def _repr_html_(self) -> str:
         title = f"Diagnosis: {self.kind.replace('_', ' ')}"
-        return html_card(title, self._text(), ("rung", "groups"), self._rows(), most=None)
+        return html_card(title, self._text(), ("rung", "what it sees"), self._rows(), most=None)
 
     def _text(self) -> str:
         witness = f" {self.witness.text}" if self.witness else ""
@@ -139,6 +139,10 @@ class Diagnosis:
 
     def _rows(self) -> list[tuple[str, str]]:
         return [
-            (rung.name, rung.note if rung.groups is None else sizes(map(len, rung.groups)))
+            (rung.name, rung.note if rung.groups is None else _in_words(rung.groups))
             for rung in self.ladder
         ]
+
+
+def _in_words(groups: Partition) -> str:
+    return f"{counted(len(groups), 'group')} of {sizes(map(len, groups))}"

@@ -75,7 +75,9 @@ def _neighbourhood_digests(side: Side) -> Hashes:
 
 
 def _unmatched(sides: Sides, digests: Sequence[Hashes], radius: int) -> Finding | None:
-    lone = [np.flatnonzero(~np.isin(digests[side], digests[1 - side])) for side in (0, 1)]
+    lone = [
+        np.flatnonzero(~np.isin(digests[side], digests[1 - side], kind="sort")) for side in (0, 1)
+    ]
     if not any(map(len, lone)):
         return None
     first = int(not len(lone[0]))

@@ -95,7 +95,7 @@ def _computed_places(size: int, edges: np.ndarray) -> np.ndarray:
     places = np.zeros((size, 2))
     if not size:
         return places
-    links = edges[edges[:, 0] != edges[:, 1]]
+    links = edges[edges[:, 0] != edges[:, 1]].astype(np.int32)  # scipy 1.14 takes no other
     adjacency = csr_array((np.ones(len(links)), (links[:, 0], links[:, 1])), shape=(size, size))
     adjacency = (adjacency + adjacency.T).sign()
     _, component = csgraph.connected_components(adjacency, directed=False)
