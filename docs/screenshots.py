@@ -39,7 +39,10 @@ VIEWS = {
     "edit": "shown.edit()",
     "verdict": "shown.edit(False); shown.run()",
     "difference": "shown.show('difference')",
-    **{kind.title.lower(): f"shown.go_to(4); shown.panel({kind.title!r})" for kind in PANELS},
+    **{
+        f"panel-{kind.title.lower()}": f"shown.go_to(4); shown.panel({kind.title!r})"
+        for kind in PANELS
+    },
 }
 
 

@@ -61,7 +61,18 @@ TEMPLATE: dict[str, Any] = {
 }
 
 _STAGE_SCRIPTS = (
-    *("dom", "edges", "names", "marks", "svg_painter", "card", "pointer", "diffusion", "heat"),
+    *(
+        "dom",
+        "edges",
+        "names",
+        "marks",
+        "svg_painter",
+        "card",
+        "pointer",
+        "diffusion",
+        "curves",
+        "heat",
+    ),
     *("listing", "saving", "toolbar", "bars", "frame"),
 )
 _OUTLINES = {

@@ -58,6 +58,7 @@ class Sidebar:
         """Open this panel or drawer, or none with "". A drawer leaves the stage as it is."""
         stage = self._stage
         with stage.session.lock:
+            title = title if title or stage.session.runs else PICKER
             if title and title not in self.made:
                 self.made[title] = self._make(title)
                 relay.adopt(self.made[title])

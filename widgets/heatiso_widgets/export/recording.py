@@ -56,7 +56,8 @@ def recording_of(steps: Sequence[hi.Step]) -> dict[str, Any]:
     for number, step in kept:
         pictures = [picture_data(step, side, paint) for side, paint in enumerate(step_paints(step))]
         now = [np.array(picture["classes"], int) for picture in pictures]
-        if tabled != (tabled := step.classes):
+        if step.classes != tabled:
+            tabled = step.classes
             html = "".join(classes_html(step, ancestry(steps[: number + 1])))
             table = shelf.put_html(html, "</tr>")
         frames.append(

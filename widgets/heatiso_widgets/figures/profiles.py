@@ -15,7 +15,6 @@ from heatiso_widgets.arguments import require_step
 from heatiso_widgets.names import brief_names
 from heatiso_widgets.theme import SIDES, plotly_text
 
-_MOST_CANDIDATES, _MOST_OUTCOMES = 28, 12
 _SCALE = [
     [0, theme.translucent(theme.INK, 0.07)],
     [1e-9, "#d3e8f6"],
@@ -32,7 +31,12 @@ class ProfileTable:
     outcomes: list[str]
 
 
-def profile_table(step: hi.Step, keep: tuple[int, Hashable] | None = None) -> ProfileTable:
+def profile_table(
+    step: hi.Step,
+    keep: tuple[int, Hashable] | None = None,
+    candidates: int = 28,
+    most_outcomes: int = 12,
+) -> ProfileTable:
     """`keep` is a (graph, vertex) to include. Outcomes that tell groups apart come first."""
     require_step(step)
     if not step.probe_profiles:
@@ -42,7 +46,7 @@ def profile_table(step: hi.Step, keep: tuple[int, Hashable] | None = None) -> Pr
     for side in (0, 1):
         members = [group.members[side] for group in step.groups]
         in_turn = (v for v in chain.from_iterable(zip_longest(*members)) if v is not None)
-        chosen = {(side, vertex) for vertex in islice(in_turn, _MOST_CANDIDATES)} | {keep}
+        chosen = {(side, vertex) for vertex in islice(in_turn, candidates)} | {keep}
         rows[side].extend(profiles[side, v] for v in chain(*members) if (side, v) in chosen)
     of_group = {profile.group: profile for profile in chain(*rows)}
     tallies = {name: profile.counts for name, profile in of_group.items()}
@@ -50,7 +54,7 @@ def profile_table(step: hi.Step, keep: tuple[int, Hashable] | None = None) -> Pr
     def interest(outcome: str) -> tuple[bool, int]:
         return len({tally.get(outcome, 0) for tally in tallies.values()}) == 1, int(outcome[1:])
 
-    outcomes = sorted(set(chain(*tallies.values())), key=interest)[:_MOST_OUTCOMES]
+    outcomes = sorted(set(chain(*tallies.values())), key=interest)[:most_outcomes]
     counts = {profile: tallies[profile.group] for profile in chain(*rows)}
     return ProfileTable(rows, counts, sorted(outcomes, key=lambda outcome: int(outcome[1:])))
 

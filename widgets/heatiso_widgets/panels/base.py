@@ -88,7 +88,7 @@ class Panel(Box):
 
     def build(self) -> Sequence[Widget]:
         """Make the panel's widgets. Called once, when it is first opened."""
-        raise NotImplementedError
+        return []
 
     def draw(self, step: hi.Step, selection: Selection) -> None:
         """Fill the widgets. Long work passes `self.progress` on, so that it can be ended."""

@@ -17,6 +17,8 @@ from heatiso_widgets.views.markup import Markup, note
 from heatiso_widgets.views.plot import Plot
 from heatiso_widgets.wording import counted
 
+_MOST_CANDIDATES, _MOST_OUTCOMES = 16, 6
+
 
 class ProbesPanel(Panel):
     """The probe profiles of a step. A click on a cell shows a probe that had this outcome.
@@ -51,7 +53,7 @@ class ProbesPanel(Panel):
                 "probed, or when you select two vertices of G and probe them yourself."
             )
         focus = selection.focus(step)
-        self._table = table = profile_table(step, focus)
+        self._table = table = profile_table(step, focus, _MOST_CANDIDATES, _MOST_OUTCOMES)
         chosen = next((p for p in table.counts if (p.graph, p.vertex) == focus), table.rows[0][0])
         counts = table.counts[chosen]
         met = [name for name in table.outcomes if name in counts] or list(counts)

@@ -22,6 +22,8 @@ from heatiso_widgets.state.session import Session
 from heatiso_widgets.theme import class_colour, html_text
 
 _MOST_OBJECTS = 2_000_000
+# These are never the user's modules, wherever they are installed.
+_OURS = ("heatiso_", "ipywidgets", "ipykernel", "IPython", "comm.", "__main__")
 # Until the widget is there, JupyterLab has an error or nothing in its place. The still has that.
 _STILL = """<div class="heatiso-still heatiso-still-{key}"><style>
 .jp-OutputArea-child:has(+ * .heatiso-still):not(:has(.heatiso)) {{ display: none }}
@@ -94,11 +96,12 @@ def _user_values() -> list[Any]:
     shell, nothing = get_ipython(), object()
     hidden, variables = shell.user_ns_hidden, list(shell.user_ns.items())
     values = [value for name, value in variables if hidden.get(name, nothing) is not value]
-    libraries = tuple(map(sysconfig.get_path, ("stdlib", "purelib", "platlib")))
+    standard = sysconfig.get_path("stdlib")
     for name, module in list(sys.modules.items()):
         members = getattr(module, "__dict__", {})
-        path = str(members.get("__file__") or libraries[0])
-        if not path.startswith(libraries) and not name.startswith(("heatiso_", "__main__")):
+        path = str(members.get("__file__") or standard)
+        is_library = path.startswith(standard) or "-packages" in path or name.startswith(_OURS)
+        if not is_library:
             values += members.values()
     return values
 

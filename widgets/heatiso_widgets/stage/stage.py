@@ -149,8 +149,9 @@ class Stage:
         if (group := selection.class_at(step)) is None:
             return paint
         paint = replace(paint, marked=[*paint.marked, *selection.vertices_in(side)])
-        if not by_class or paint.parts is not None:
+        if not by_class or (paint.parts is not None and selection.picks):
             return paint
+        paint = paint if paint.parts is None else Paint()
         note = paint.note if paint.probe or paint.slide else f"Glowing: class {group.name}."
         return replace(paint, halo=group.members[side], lit=None, note=note)
 

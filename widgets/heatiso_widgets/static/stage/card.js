@@ -2,13 +2,38 @@
 
 class Card {
   constructor(side, frame) {
-    Object.assign(this, { side, frame, share: 0, focus: null, pending: null, dragged: new Map(), width: 0, height: 0 });
+    Object.assign(this, {
+      side,
+      frame,
+      share: 0,
+      focus: null,
+      pending: null,
+      dragged: new Map(),
+      width: 0,
+      height: 0,
+    });
     this.zoom = { k: 1, x: 0, y: 0 };
     this.host = element("div", "plot", { role: "img" });
-    [this.name, this.summary, this.note, this.legend] = [element("span"), element("small"), element("p", "footnote"), element("div", "legend")];
+    [this.name, this.summary, this.note, this.legend] = [
+      element("span"),
+      element("small"),
+      element("p", "footnote"),
+      element("div", "legend"),
+    ];
     this.showAll = button("Show all", "Zoom out again (Esc)", () => frame.showAll());
-    const zoomer = (sign, name, factor) => Object.assign(button(sign, `${name} (Ctrl and wheel)`, () => this.zoomBy(factor)), { ariaLabel: `${name}, ${SIDES[side]}` });
-    this.tools = element("div", "zoom", {}, zoomer("+", "Zoom in", 1.6), zoomer("−", "Zoom out", 1 / 1.6), this.showAll);
+    const zoomer = (sign, name, factor) =>
+      Object.assign(
+        button(sign, `${name} (Ctrl and wheel)`, () => this.zoomBy(factor)),
+        { ariaLabel: `${name}, ${SIDES[side]}` },
+      );
+    this.tools = element(
+      "div",
+      "zoom",
+      {},
+      zoomer("+", "Zoom in", 1.6),
+      zoomer("−", "Zoom out", 1 / 1.6),
+      this.showAll,
+    );
     const title = element("p", "title", {}, element("b", "", {}, SIDES[side]), this.name, this.summary);
     this.el = element("div", "card", {}, this.host, title, this.note, this.legend, this.tools);
     this.stopSlide = this.stopZoom = () => {};
@@ -28,7 +53,9 @@ class Card {
     this.degrees = graph.names.map(() => 0);
     for (const row of graph.edges) this.degrees[row]++;
     // The bounds stay while vertices are moved or added, so that nothing else moves.
-    const isOutside = graph.places.some((place) => place.some((v, axis) => !(Math.abs(v - this.middle?.[axis]) <= this.seen?.[axis])));
+    const isOutside = graph.places.some((place) =>
+      place.some((v, axis) => !(Math.abs(v - this.middle?.[axis]) <= this.seen?.[axis])),
+    );
     if (isNew || isOutside) this.fit();
     setText(this.name, graph.title);
     setText(this.summary, graph.summary);
@@ -36,7 +63,10 @@ class Card {
   }
 
   fit() {
-    const { places, elastic, margin } = this.graph, spans = [0, 1].map((axis) => extent(places.length > 2 ? places.map((place) => place[axis]) : [-1, 1, ...places.flat()]));
+    const { places, elastic, margin } = this.graph,
+      spans = [0, 1].map((axis) =>
+        extent(places.length > 2 ? places.map((place) => place[axis]) : [-1, 1, ...places.flat()]),
+      );
     this.middle = spans.map(([low, high]) => (low + high) / 2);
     // The margin is for the cliques.
     this.reach = spans.map(([low, high]) => Math.max((high - low) / 2, 0.2) + margin);
@@ -44,7 +74,8 @@ class Card {
   }
 
   setPicture(picture) {
-    const before = this.picture, target = picture.slide?.share ?? 0;
+    const before = this.picture,
+      target = picture.slide?.share ?? 0;
     this.picture = picture;
     const isSame = (read) => JSON.stringify(read(before ?? {})) === JSON.stringify(read(picture));
     if (!isSame(({ slide }) => slide && [slide.share, slide.onto_g || slide.places])) {
@@ -77,17 +108,24 @@ class Card {
   }
 
   get toPixel() {
-    const [sx, sy] = this.scales, { k, x: dx, y: dy } = this.zoom, [mx, my] = this.middle;
+    const [sx, sy] = this.scales,
+      { k, x: dx, y: dy } = this.zoom,
+      [mx, my] = this.middle;
     return ([x, y]) => [this.width / 2 + (x - mx - dx) * sx * k, this.height / 2 - (y - my - dy) * sy * k];
   }
 
   toPlace([x, y]) {
-    const [sx, sy] = this.scales, { k, x: dx, y: dy } = this.zoom;
-    return [this.middle[0] + dx + (x - this.width / 2) / (sx * k), this.middle[1] + dy - (y - this.height / 2) / (sy * k)];
+    const [sx, sy] = this.scales,
+      { k, x: dx, y: dy } = this.zoom;
+    return [
+      this.middle[0] + dx + (x - this.width / 2) / (sx * k),
+      this.middle[1] + dy - (y - this.height / 2) / (sy * k),
+    ];
   }
 
   zoomBy(factor, pixel = [this.width / 2, this.height / 2]) {
-    const { lens } = this, before = lens.toPlace(pixel);
+    const { lens } = this,
+      before = lens.toPlace(pixel);
     lens.zoom.k = clamp(lens.zoom.k * factor, 0.6, 60);
     lens.hold(before, pixel);
   }
@@ -102,8 +140,12 @@ class Card {
   }
 
   zoomTo(places, most = Infinity) {
-    const spans = [0, 1].map((axis) => extent(places.map((place) => place[axis]))), from = { ...this.zoom };
-    const fits = spans.map(([low, high], axis) => [this.width - 110, this.height - 80][axis] / (this.scales[axis] * (high - low + 1e-3)));
+    const spans = [0, 1].map((axis) => extent(places.map((place) => place[axis]))),
+      from = { ...this.zoom };
+    const fits = spans.map(
+      ([low, high], axis) =>
+        [this.width - 110, this.height - 80][axis] / (this.scales[axis] * (high - low + 1e-3)),
+    );
     const k = clamp(Math.min(...fits, most, 60 / (this.graph.spacing * Math.min(...this.scales))), 1, 60);
     const [x, y] = spans.map(([low, high], axis) => (k > 1 ? (low + high) / 2 - this.middle[axis] : 0));
     this.stopZoom();
@@ -128,7 +170,8 @@ class Card {
   }
 
   points() {
-    const { toPixel, share } = this, { slide } = this.picture;
+    const { toPixel, share } = this,
+      { slide } = this.picture;
     const own = this.graph.places.map((place, row) => toPixel(this.dragged.get(row) ?? place));
     if (!slide || !share) return own;
     const targets = slide.places.map(slide.onto_g ? this.frame.cards[0].toPixel : toPixel);
@@ -136,18 +179,43 @@ class Card {
   }
 
   computeMarks() {
-    const { graph, picture, frame, lens, width, height } = this, shades = frame.heat.shades(this.side);
-    const scale = Math.min(...lens.scales) * lens.zoom.k, spacing = graph.spacing * Math.sqrt(lens.scales[0] * lens.scales[1]) * lens.zoom.k;
+    const { graph, picture, frame, lens, width, height } = this,
+      shades = frame.heat.shades(this.side);
+    const scale = Math.min(...lens.scales) * lens.zoom.k,
+      spacing = graph.spacing * Math.sqrt(lens.scales[0] * lens.scales[1]) * lens.zoom.k;
     const lit = this.focus !== null ? this.neighbourhood(this.focus) : picture.lit && new Set(picture.lit);
-    const ringed = [...new Set([...picture.marked, frame.heat.source(this.side), this.pending, this.focus])].filter(Number.isInteger);
+    const ringed = [
+      ...new Set([...picture.marked, frame.heat.source(this.side), this.pending, this.focus]),
+    ].filter(Number.isInteger);
     const marks = marksOf({
-      reserved: [[24 * frame.type, Math.min(width, 270 * frame.type)], [20 * frame.type, textWidth(this.footnote(), 13 * frame.type, frame.state.theme.font)]],
-      graph, picture, width, height, scale, lit, ringed, pairs: this.pairs, degrees: this.degrees, moving: this.moving,
-      points: this.points(), toPixel: this.toPixel, zoom: lens.zoom.k, area: width * height * lens.zoom.k ** 2,
-      radius: vertexRadius(graph.names.length, Math.min(spacing, 0.27 * scale), frame.type), isWarm: Boolean(shades),
+      reserved: [
+        [24 * frame.type, Math.min(width, 270 * frame.type)],
+        [20 * frame.type, textWidth(this.footnote(), 13 * frame.type, frame.state.theme.font)],
+      ],
+      graph,
+      picture,
+      width,
+      height,
+      scale,
+      lit,
+      ringed,
+      pairs: this.pairs,
+      degrees: this.degrees,
+      moving: this.moving,
+      points: this.points(),
+      toPixel: this.toPixel,
+      zoom: lens.zoom.k,
+      area: width * height * lens.zoom.k ** 2,
+      radius: vertexRadius(graph.names.length, Math.min(spacing, 0.27 * scale), frame.type),
+      isWarm: Boolean(shades),
       marked: this.focus ?? (picture.parts || picture.lit || shades ? null : picture.marked.at(-1)),
-      muted: Boolean(picture.parts && picture.strokes.length), hidesStrokes: picture.slide?.onto_g === false && this.share > 0,
-      classes: frame.classes[this.side], resolved: frame.resolved, theme: frame.state.theme, type: frame.type, ink: frame.ink,
+      muted: Boolean(picture.parts && picture.strokes.length),
+      hidesStrokes: picture.slide?.onto_g === false && this.share > 0,
+      classes: frame.classes[this.side],
+      resolved: frame.resolved,
+      theme: frame.state.theme,
+      type: frame.type,
+      ink: frame.ink,
     });
     if (shades) warm(marks, shades, frame.state.theme);
     return marks;
@@ -157,21 +225,35 @@ class Card {
     if (!this.picture || !this.painter || !this.width) return;
     if (this.wantsZoom) this.zoomTo(this.wantsZoom.map((row) => this.graph.places[row]));
     this.wantsZoom = null;
-    this.seen = this.scales.map((scale, axis) => [this.width, this.height][axis] / (2 * scale * Math.min(this.zoom.k, 1)));
+    this.seen = this.scales.map(
+      (scale, axis) => [this.width, this.height][axis] / (2 * scale * Math.min(this.zoom.k, 1)),
+    );
     this.painter.draw((this.marks = this.computeMarks()));
-    const { k, x, y } = this.lens.zoom, { scale } = this.picture;
+    const { k, x, y } = this.lens.zoom,
+      { scale } = this.picture;
     this.showAll.hidden = k === 1 && !x && !y && this.focus === null;
     setText(this.note, this.footnote());
     this.note.dataset.leads = Boolean(this.picture.parts && this.picture.strokes.length);
     this.legend.hidden = !scale;
-    if (scale) this.legend.replaceChildren(...scaleLegend(this.frame.state.theme, scale[0], ...scale.slice(1).map((v) => String(+v.toPrecision(3)))));
+    if (scale)
+      this.legend.replaceChildren(
+        ...scaleLegend(
+          this.frame.state.theme,
+          scale[0],
+          ...scale.slice(1).map((v) => String(+v.toPrecision(3))),
+        ),
+      );
     this.host.dataset.draws = Number(this.host.dataset.draws ?? 0) + 1;
   }
 
   footnote() {
-    const { picture, graph, focus } = this, tally = new Map();
+    const { picture, graph, focus } = this,
+      tally = new Map();
     for (const [, , name] of picture.groups ?? []) tally.set(name, (tally.get(name) ?? 0) + 1);
-    const groups = tally.size && tally.size <= 3 ? `Rings: probe group ${[...tally].map(([name, count]) => `${name} (${count})`).join(", ")}.` : "";
+    const groups =
+      tally.size && tally.size <= 3
+        ? `Rings: probe group ${[...tally].map(([name, count]) => `${name} (${count})`).join(", ")}.`
+        : "";
     const notes = picture.notes.map((note) => `${note[0].toUpperCase()}${note.slice(1)}.`);
     const lead = focus === null ? picture.note : `${graph.texts[focus]} and its neighbours.`;
     return [lead, this.frame.heat.isOn ? "" : groups, ...notes, graph.key].filter(Boolean).join(" ");
@@ -186,7 +268,10 @@ class Card {
 }
 
 function extent(values) {
-  return values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+  return values.reduce(
+    ([low, high], value) => [Math.min(low, value), Math.max(high, value)],
+    [Infinity, -Infinity],
+  );
 }
 
 function scaleLegend(theme, title, low, high) {
@@ -194,4 +279,3 @@ function scaleLegend(theme, title, low, high) {
   bar.style.background = `linear-gradient(to right, ${theme.heatScale.map(([stop, colour]) => `${colour} ${100 * stop}%`)})`;
   return [element("b", "", {}, title), ...(low === high ? [`${low} everywhere`] : [low, bar, high])];
 }
-

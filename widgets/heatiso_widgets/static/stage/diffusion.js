@@ -10,9 +10,11 @@ const MOST_MODES = 160;
 function laplacianOf(count, edges, cliques) {
   const simple = new Set();
   for (let k = 0; k < edges.length; k += 2) {
-    if (edges[k] !== edges[k + 1]) simple.add(Math.min(edges[k], edges[k + 1]) * count + Math.max(edges[k], edges[k + 1]));
+    if (edges[k] !== edges[k + 1])
+      simple.add(Math.min(edges[k], edges[k + 1]) * count + Math.max(edges[k], edges[k + 1]));
   }
-  const tails = Int32Array.from(simple, (key) => Math.floor(key / count)), heads = Int32Array.from(simple, (key) => key % count);
+  const tails = Int32Array.from(simple, (key) => Math.floor(key / count)),
+    heads = Int32Array.from(simple, (key) => key % count);
   return (x) => {
     const y = new Float64Array(x.length);
     for (let k = 0; k < tails.length; k++) {
@@ -40,14 +42,18 @@ function addMultiple(target, factor, vector) {
 
 // An orthonormal basis of e, Le, L²e, …, and L in that basis. It is `whole` if L never leaves it.
 function lanczos(times, size, source) {
-  const basis = [], diagonal = [], beside = [];
+  const basis = [],
+    diagonal = [],
+    beside = [];
   let vector = Float64Array.from({ length: size }, (_, row) => Number(row === source));
   for (;;) {
     basis.push(vector);
     const next = times(vector);
     diagonal.push(dotProduct(next, vector));
-    for (const earlier of [...basis.slice(-2), ...basis]) addMultiple(next, -dotProduct(next, earlier), earlier);
-    const length = Math.sqrt(dotProduct(next, next)), whole = length < 1e-9 || basis.length === size;
+    for (const earlier of [...basis.slice(-2), ...basis])
+      addMultiple(next, -dotProduct(next, earlier), earlier);
+    const length = Math.sqrt(dotProduct(next, next)),
+      whole = length < 1e-9 || basis.length === size;
     if (whole || basis.length === MOST_MODES) return { basis, diagonal, beside, whole };
     beside.push(length);
     vector = next.map((value) => value / length);
@@ -59,7 +65,7 @@ function lanczos(times, size, source) {
 function tridiagonalModes(diagonal, beside) {
   const [d, e] = [[...diagonal], [...beside]];
   const vectors = d.map((_, k) => Float64Array.from(d, (_, j) => Number(j === k)));
-  for (let last = d.length - 1; last > 0; ) {
+  for (let last = d.length - 1; last > 0;) {
     const isZero = (k) => Math.abs(e[k]) <= 1e-15 * (Math.abs(d[k]) + Math.abs(d[k + 1]) + 1);
     if (isZero(last - 1)) {
       last--;
@@ -71,7 +77,9 @@ function tridiagonalModes(diagonal, beside) {
     const shift = d[last] - e[last - 1] ** 2 / (half + (half < 0 ? -1 : 1) * Math.hypot(half, e[last - 1]));
     let [x, bulge] = [d[first] - shift, e[first]];
     for (let k = first; k < last; k++) {
-      const length = Math.hypot(x, bulge), c = length ? x / length : 1, s = length ? bulge / length : 0;
+      const length = Math.hypot(x, bulge),
+        c = length ? x / length : 1,
+        s = length ? bulge / length : 0;
       const [p, q, r] = [d[k], d[k + 1], e[k]];
       if (k > first) e[k - 1] = length;
       d[k] = c * c * p + 2 * c * s * r + s * s * q;
@@ -92,7 +100,11 @@ function tridiagonalModes(diagonal, beside) {
 // `at(t)` is the heat of each vertex, and then of one vertex of each clique. `left(t)` is that of
 // the source. Heat has spread evenly by the time `settled`, and is accurate until `trusted`.
 function diffuse(count, edges, cliques, source) {
-  const { basis, diagonal, beside, whole } = lanczos(laplacianOf(count, edges, cliques), count + cliques.length, source);
+  const { basis, diagonal, beside, whole } = lanczos(
+    laplacianOf(count, edges, cliques),
+    count + cliques.length,
+    source,
+  );
   const { rates, vectors } = tridiagonalModes(diagonal, beside);
   const slowest = Math.min(...rates.filter((rate, k) => rate > 1e-8 && vectors[k][0] ** 2 > 1e-14), 5);
   return {
@@ -101,7 +113,8 @@ function diffuse(count, edges, cliques, source) {
     trusted: whole ? Infinity : MOST_MODES ** 2 / (20 * Math.max(...rates)),
     left: (t) => rates.reduce((sum, rate, k) => sum + vectors[k][0] ** 2 * Math.exp(-t * rate), 0),
     at(t) {
-      const weights = new Float64Array(basis.length), heat = new Float64Array(basis[0].length);
+      const weights = new Float64Array(basis.length),
+        heat = new Float64Array(basis[0].length);
       rates.forEach((rate, k) => addMultiple(weights, vectors[k][0] * Math.exp(-t * rate), vectors[k]));
       basis.forEach((vector, k) => addMultiple(heat, weights[k], vector));
       cliques.forEach(([, size], k) => (heat[count + k] /= Math.sqrt(size)));
@@ -115,10 +128,13 @@ function replay({ times, logs, size }) {
   return {
     size,
     at(t) {
-      const place = clamp((Math.log(t / times[0]) / Math.log(times.at(-1) / times[0])) * (times.length - 1), 0, times.length - 1);
+      const place = clamp(
+        (Math.log(t / times[0]) / Math.log(times.at(-1) / times[0])) * (times.length - 1),
+        0,
+        times.length - 1,
+      );
       const before = Math.min(Math.floor(place), times.length - 2);
       return logs[before].map((log, k) => 10 ** mix(log, logs[before + 1][k], place - before));
     },
   };
 }
-

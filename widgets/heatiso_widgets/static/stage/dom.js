@@ -64,14 +64,20 @@ function inkOn(colour) {
 // The colour at a share of the way along a scale of [share, colour] stops.
 function colourAt(scale, share) {
   share = clamp(share || 0, 0, 1);
-  const next = Math.max(scale.findIndex(([stop]) => stop >= share), 1);
+  const next = Math.max(
+    scale.findIndex(([stop]) => stop >= share),
+    1,
+  );
   const [[start, from], [end, to]] = scale.slice(next - 1, next + 1);
-  const mixed = channels(from).map((value, k) => mix(value, channels(to)[k], (share - start) / (end - start)));
+  const mixed = channels(from).map((value, k) =>
+    mix(value, channels(to)[k], (share - start) / (end - start)),
+  );
   return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
 }
 
 // A, B, … Z, AA, as the solver names its classes.
 function className(number) {
-  return (number >= 26 ? className(Math.floor(number / 26) - 1) : "") + String.fromCharCode(65 + (number % 26));
+  return (
+    (number >= 26 ? className(Math.floor(number / 26) - 1) : "") + String.fromCharCode(65 + (number % 26))
+  );
 }
-

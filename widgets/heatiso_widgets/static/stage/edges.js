@@ -6,7 +6,8 @@ const pathOf = ([start, ...rest]) => `M${at(start)}${"LQC"[rest.length - 1]}${re
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 function pointOn(curve, share) {
-  while (curve.length > 1) curve = curve.slice(1).map((end, k) => end.map((v, axis) => mix(curve[k][axis], v, share)));
+  while (curve.length > 1)
+    curve = curve.slice(1).map((end, k) => end.map((v, axis) => mix(curve[k][axis], v, share)));
   return curve[0];
 }
 
@@ -20,14 +21,25 @@ function arc(a, b, bend) {
 function curvesOf(pairs, points, radii, middle) {
   const seen = new Map();
   return pairs.map(([u, v]) => {
-    const key = Math.min(u, v) * points.length + Math.max(u, v), earlier = seen.get(key) ?? 0;
+    const key = Math.min(u, v) * points.length + Math.max(u, v),
+      earlier = seen.get(key) ?? 0;
     const [a, b] = [points[u], points[v]];
     seen.set(key, earlier + 1);
     if (u === v) {
-      const angle = Math.atan2(a[1] - middle[1] - 1, a[0] - middle[0]), reach = 2.2 * radii[u] + 20 + 9 * Math.min(earlier, 4);
-      return [a, ...[-0.6, 0.6].map((turn) => [a[0] + reach * Math.cos(angle + turn), a[1] + reach * Math.sin(angle + turn)]), a];
+      const angle = Math.atan2(a[1] - middle[1] - 1, a[0] - middle[0]),
+        reach = 2.2 * radii[u] + 20 + 9 * Math.min(earlier, 4);
+      return [
+        a,
+        ...[-0.6, 0.6].map((turn) => [
+          a[0] + reach * Math.cos(angle + turn),
+          a[1] + reach * Math.sin(angle + turn),
+        ]),
+        a,
+      ];
     }
-    return earlier ? arc(a, b, 0.22 * (-1) ** (earlier + (u > v)) * Math.min(Math.ceil(earlier / 2), 4)) : [a, b];
+    return earlier
+      ? arc(a, b, 0.22 * (-1) ** (earlier + (u > v)) * Math.min(Math.ceil(earlier / 2), 4))
+      : [a, b];
   });
 }
 
@@ -40,17 +52,23 @@ function shareBefore(curve, gap) {
 }
 
 function arrowhead(curve, gap, size) {
-  const share = shareBefore(curve, gap), tip = pointOn(curve, share), before = pointOn(curve, share - 0.04);
+  const share = shareBefore(curve, gap),
+    tip = pointOn(curve, share),
+    before = pointOn(curve, share - 0.04);
   const angle = Math.atan2(before[1] - tip[1], before[0] - tip[0]);
-  const wings = [-0.4, 0.4].map((turn) => at([tip[0] + size * Math.cos(angle + turn), tip[1] + size * Math.sin(angle + turn)]));
+  const wings = [-0.4, 0.4].map((turn) =>
+    at([tip[0] + size * Math.cos(angle + turn), tip[1] + size * Math.sin(angle + turn)]),
+  );
   return `M${at(tip)}L${wings.join("L")}Z`;
 }
 
 // A bond of order 2 or 3 is that many lines. One of 1.5 has a second, shorter line.
 function bondPath(curve, order, gap) {
   if (order === 1 || curve.length > 2) return pathOf(curve);
-  const [a, b] = curve, length = distance(a, b) || 1;
-  const moved = (line, by) => pathOf(line.map(([x, y]) => [x - ((b[1] - a[1]) * by) / length, y + ((b[0] - a[0]) * by) / length]));
+  const [a, b] = curve,
+    length = distance(a, b) || 1;
+  const moved = (line, by) =>
+    pathOf(line.map(([x, y]) => [x - ((b[1] - a[1]) * by) / length, y + ((b[0] - a[0]) * by) / length]));
   if (order === 1.5) return pathOf(curve) + moved([pointOn(curve, 0.36), pointOn(curve, 0.64)], gap);
   return (order === 2 ? [-0.5, 0.5] : [-1, 0, 1]).map((k) => moved(curve, k * gap)).join("");
 }
@@ -70,24 +88,43 @@ function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, in
     layer.d += bondPath(curves[k], graph.bonds?.[k] ?? 1, clamp(radius / 2.6, 2.5, 5));
     if (graph.directed) layer.heads += arrowhead(curves[k], radii[v] + 1.5, clamp(0.5 * radius + 4, 5, 14));
   });
-  return layers.flatMap(({ heads, ...layer }) => [layer, { ...layer, name: "arrowheads", d: heads, filled: true, opacity: Math.min(1, 1.4 * layer.opacity) }]);
+  return layers.flatMap(({ heads, ...layer }) => [
+    layer,
+    { ...layer, name: "arrowheads", d: heads, filled: true, opacity: Math.min(1, 1.4 * layer.opacity) },
+  ]);
 }
 
 // Marked edges, spokes, and the curved arrows of an automorphism.
 function strokePaths(strokes, { graph, pairs, curves, points, radii, middle }) {
-  const paths = new Map(), unused = new Map();
+  const paths = new Map(),
+    unused = new Map();
   const key = (u, v) => (graph.directed || u < v ? `${u} ${v}` : `${v} ${u}`);
-  if (strokes.length) pairs.forEach(([u, v], k) => unused.set(key(u, v), [...(unused.get(key(u, v)) ?? []), k]));
+  if (strokes.length)
+    pairs.forEach(([u, v], k) => unused.set(key(u, v), [...(unused.get(key(u, v)) ?? []), k]));
   for (const { pairs: ends, colour, width, dashed, kind } of strokes) {
     const look = [colour, width, dashed].join();
-    if (!paths.has(look)) paths.set(look, [{ name: "strokes", d: "", colour, width, dashed }, { name: "stroke heads", d: "", colour, filled: true }]);
-    const [line, heads] = paths.get(look), size = 6 + 2 * width;
+    if (!paths.has(look))
+      paths.set(look, [
+        { name: "strokes", d: "", colour, width, dashed },
+        { name: "stroke heads", d: "", colour, filled: true },
+      ]);
+    const [line, heads] = paths.get(look),
+      size = 6 + 2 * width;
     for (const [u, v] of ends) {
       if (kind === "arrow" || kind === "swap") {
-        const curve = arc(points[u], points[v], clamp((2.4 * radii[v] + 10) / (distance(points[u], points[v]) || 1), 0.2, 1.2));
-        const [from, to] = [1 - shareBefore(curve.toReversed(), radii[u] + 7), shareBefore(curve, radii[v] + 7)];
+        const curve = arc(
+          points[u],
+          points[v],
+          clamp((2.4 * radii[v] + 10) / (distance(points[u], points[v]) || 1), 0.2, 1.2),
+        );
+        const [from, to] = [
+          1 - shareBefore(curve.toReversed(), radii[u] + 7),
+          shareBefore(curve, radii[v] + 7),
+        ];
         line.d += `M${Array.from({ length: 17 }, (_, k) => at(pointOn(curve, mix(from, to, k / 16)))).join("L")}`;
-        heads.d += arrowhead(curve, radii[v] + 3, size) + (kind === "swap" ? arrowhead(curve.toReversed(), radii[u] + 3, size) : "");
+        heads.d +=
+          arrowhead(curve, radii[v] + 3, size) +
+          (kind === "swap" ? arrowhead(curve.toReversed(), radii[u] + 3, size) : "");
         continue;
       }
       const own = kind === "edge" ? unused.get(key(u, v))?.pop() : undefined;
@@ -98,4 +135,3 @@ function strokePaths(strokes, { graph, pairs, curves, points, radii, middle }) {
   }
   return [...paths.values()].flat();
 }
-

@@ -3,28 +3,52 @@
 // It is given a state to show, and reports what the user does through `send`. In a notebook the
 // kernel answers with a new state. In an exported page, a recording does.
 
-const KEYS = { ArrowRight: ["step"], ArrowLeft: ["back"], ArrowDown: ["round"], Home: ["go", { position: 0 }], End: ["end"] };
+const KEYS = {
+  ArrowRight: ["step"],
+  ArrowLeft: ["back"],
+  ArrowDown: ["round"],
+  Home: ["go", { position: 0 }],
+  End: ["end"],
+};
 
 class Frame {
   // `options` may have further buttons (`tools`, `viewTools`, `stripTools`), and an `editor`.
   constructor(el, post, options = {}) {
-    Object.assign(this, { el, post, state: {}, type: 1, level: null, dirty: new Set(), isVisible: true, isPresenting: false });
+    Object.assign(this, {
+      el,
+      post,
+      state: {},
+      type: 1,
+      level: null,
+      dirty: new Set(),
+      isVisible: true,
+      isPresenting: false,
+    });
     this.cards = [0, 1].map((side) => new Card(side, this));
     this.cards.forEach(listenToPointer);
     this.closing = new AbortController();
     this.heat = new Heat(this);
     this.editor = options.editor?.(this);
-    this.parts = { toolbar: toolbar(this, options.tools?.(this) ?? []), story: story(this), bar: viewBar(this, options.viewTools ?? []), strip: strip(this, options.stripTools ?? []) };
+    this.parts = {
+      toolbar: toolbar(this, options.tools?.(this) ?? []),
+      story: story(this),
+      bar: viewBar(this, options.viewTools ?? []),
+      strip: strip(this, options.stripTools ?? []),
+    };
     this.stage = element("div", "stage", {}, ...this.cards.map((card) => card.el));
     this.aside = element("div", "aside");
     const { toolbar: tools, story: caption, bar, strip: under } = this.parts;
     el.classList.add("heatiso-parts");
     el.append(tools.el, caption.el, bar.el, this.stage, under.el, this.aside);
-    this.observers = [new ResizeObserver(() => this.resize()), new IntersectionObserver((entries) => (this.isVisible = entries.at(-1).isIntersecting))];
+    this.observers = [
+      new ResizeObserver(() => this.resize()),
+      new IntersectionObserver((entries) => (this.isVisible = entries.at(-1).isIntersecting)),
+    ];
     for (const observer of this.observers) observer.observe(this.stage);
-    for (const part of [tools.el, this.heat.chart]) this.observers[0].observe(part);
+    for (const part of [tools.el, this.heat.curves.chart]) this.observers[0].observe(part);
     this.observers.push(new MutationObserver(() => setTimeout(() => this.redraw(), 300)));
-    for (const node of [document.body, document.documentElement]) this.observers[2].observe(node, { attributeFilter: ["data-jp-theme-name", "data-theme"] });
+    for (const node of [document.body, document.documentElement])
+      this.observers[2].observe(node, { attributeFilter: ["data-jp-theme-name", "data-theme"] });
   }
 
   send(action, fields = {}) {
@@ -38,14 +62,24 @@ class Frame {
     Object.assign(root, { tabIndex: 0, role: "group", ariaLabel: "Two graphs, step by step" });
     const early = { capture: true, signal: this.closing.signal };
     // JupyterLab's shortcuts are off in here, but for running the cell and saving the notebook.
-    addEventListener("keydown", ({ key, shiftKey, ctrlKey, metaKey }) => {
-      const isJupyters = key === "Enter" ? shiftKey || ctrlKey || metaKey : key === "s" && (ctrlKey || metaKey);
-      root.toggleAttribute("data-lm-suppress-shortcuts", !isJupyters);
-    }, early);
+    addEventListener(
+      "keydown",
+      ({ key, shiftKey, ctrlKey, metaKey }) => {
+        const isJupyters =
+          key === "Enter" ? shiftKey || ctrlKey || metaKey : key === "s" && (ctrlKey || metaKey);
+        root.toggleAttribute("data-lm-suppress-shortcuts", !isJupyters);
+      },
+      early,
+    );
     // After a click on the same cell's prompt, JupyterLab would leave the focus here.
-    addEventListener("pointerdown", ({ target }) => {
-      if (!root.contains(target) && root.contains(document.activeElement)) root.closest(".jp-Cell")?.focus({ preventScroll: true });
-    }, early);
+    addEventListener(
+      "pointerdown",
+      ({ target }) => {
+        if (!root.contains(target) && root.contains(document.activeElement))
+          root.closest(".jp-Cell")?.focus({ preventScroll: true });
+      },
+      early,
+    );
     root.addEventListener("keydown", (event) => this.pressKey(event));
     root.addEventListener("fullscreenchange", () => this.present(document.fullscreenElement === root));
     root.addEventListener("click", ({ target, detail }) => {
@@ -54,19 +88,23 @@ class Frame {
       // After a click with the mouse, Space is to run, and not to press the same button again.
       if (pressed && detail) root.focus({ preventScroll: true });
     });
-    this.stage.addEventListener("pointerdown", () => setTimeout(() => root.contains(document.activeElement) || root.focus({ preventScroll: true })));
+    this.stage.addEventListener("pointerdown", () =>
+      setTimeout(() => root.contains(document.activeElement) || root.focus({ preventScroll: true })),
+    );
     this.update(this.state);
   }
 
   pressKey(event) {
-    const { key, target, ctrlKey, metaKey, altKey } = event, { controls } = this.state;
+    const { key, target, ctrlKey, metaKey, altKey } = event,
+      { controls } = this.state;
     const isSlider = target.matches("input[type=range], [role=slider]");
     if (target.matches("input, select, textarea") && !isSlider) return;
     if (this.editor?.pressKey(event)) return event.preventDefault();
     if (ctrlKey || metaKey || altKey) return;
     if (key === "Escape") this.isPresenting ? this.present(false) : this.showAll();
     else if (!controls) return;
-    else if (key === " " && !target.matches("button")) this.send(controls.activity === "running" ? "stop" : "run");
+    else if (key === " " && !target.matches("button"))
+      this.send(controls.activity === "running" ? "stop" : "run");
     else if (KEYS[key] && !isSlider) this.send(...KEYS[key]);
     else return;
     event.preventDefault();
@@ -120,19 +158,28 @@ class Frame {
   readClasses() {
     const { reach, pictures } = this.state;
     this.classes = reach?.[this.level]?.classes ?? pictures.map((picture) => picture.classes);
-    const [g, h] = this.classes.map((numbers) => numbers.reduce((tally, number) => tally.set(number, (tally.get(number) ?? 0) + 1), new Map()));
+    const [g, h] = this.classes.map((numbers) =>
+      numbers.reduce((tally, number) => tally.set(number, (tally.get(number) ?? 0) + 1), new Map()),
+    );
     this.resolved = new Set([...g.keys()].filter((number) => g.get(number) === 1 && h.get(number) === 1));
   }
 
   update(state) {
-    const before = this.shown ?? {}, { controls, status, graphs, pictures, listing } = (this.state = state), { parts, root } = this;
+    const before = this.shown ?? {},
+      { controls, status, graphs, pictures, listing } = (this.state = state),
+      { parts, root } = this;
     if (!root) return;
     this.shown = state;
-    const hadFocus = root.contains(document.activeElement), changed = (...names) => names.some((name) => state[name] !== before[name]);
+    const hadFocus = root.contains(document.activeElement),
+      changed = (...names) => names.some((name) => state[name] !== before[name]);
     parts.toolbar.el.hidden = parts.story.el.hidden = !controls;
-    if (controls) parts.toolbar.update(controls), parts.story.update(state);
+    if (controls) {
+      parts.toolbar.update(controls);
+      parts.story.update(state);
+    }
     root.dataset.empty = parts.bar.el.hidden = parts.strip.el.hidden = this.stage.hidden = !pictures;
-    root.dataset.side = !controls || controls.open ? "panel" : listing || status?.view === "heat" ? "list" : "";
+    root.dataset.side =
+      !controls || controls.open ? "panel" : listing || status?.view === "heat" ? "list" : "";
     this.aside.hidden = !listing?.html && root.dataset.side !== "list";
     if (!pictures) return;
     this.editor?.update(controls?.editing);
@@ -142,23 +189,34 @@ class Frame {
       card.setGraph(graphs[side], status.opening !== before.status?.opening);
       if (changed("pictures")) card.setPicture(pictures[side]);
     });
-    if (changed("listing") || status.view !== before.status?.view) this.aside.replaceChildren(listing ? listingOf(this, listing) : this.heat.aside);
+    if (changed("listing") || status.view !== before.status?.view)
+      this.aside.replaceChildren(listing ? listingOf(this, listing) : this.heat.curves.el);
     const wasWarm = this.heat.isOn;
     if (changed("graphs", "pictures", "status")) this.heat.update(state);
-    if (changed("graphs", "pictures") || (changed("status") && (wasWarm || this.heat.isOn)) || (changed("reach") && !state.reach)) this.redraw();
+    if (
+      changed("graphs", "pictures") ||
+      (changed("status") && (wasWarm || this.heat.isOn)) ||
+      (changed("reach") && !state.reach)
+    )
+      this.redraw();
     parts.bar.update(state);
     parts.strip.update(state);
-    if (hadFocus && (document.activeElement.disabled || document.activeElement.hidden)) root.focus({ preventScroll: true });
+    if (hadFocus && (document.activeElement.disabled || document.activeElement.hidden))
+      root.focus({ preventScroll: true });
   }
 
   // G goes above H where that makes them larger.
   arrange() {
     const { clientWidth: width, clientHeight: height } = this.stage;
-    const size = (across, down) => Math.min(...this.cards.map(({ reach = [1, 1] }) => Math.min(across / reach[0], down / reach[1])));
+    const size = (across, down) =>
+      Math.min(...this.cards.map(({ reach = [1, 1] }) => Math.min(across / reach[0], down / reach[1])));
     this.stage.dataset.stacked = size(width, height / 2) > size(width / 2, height);
     this.type = parseFloat(getComputedStyle(this.stage).fontSize) / 13;
-    const resized = this.cards.filter((card) => card.width !== card.el.clientWidth || card.height !== card.el.clientHeight);
-    for (const card of resized) Object.assign(card, { width: card.el.clientWidth, height: card.el.clientHeight });
+    const resized = this.cards.filter(
+      (card) => card.width !== card.el.clientWidth || card.height !== card.el.clientHeight,
+    );
+    for (const card of resized)
+      Object.assign(card, { width: card.el.clientWidth, height: card.el.clientHeight });
     return resized;
   }
 
@@ -167,8 +225,7 @@ class Frame {
     if (!this.root) return;
     this.root.dataset.narrow = this.root.clientWidth < 760;
     if (!this.state.pictures) return;
-    this.heat.drawChart();
-    if (this.heat.isOn) this.heat.showTime();
+    this.heat.curves.draw();
     this.redraw([]);
   }
 
@@ -191,7 +248,10 @@ class Frame {
     this.closing.abort();
     cancelAnimationFrame(this.request);
     for (const observer of this.observers) observer.disconnect();
-    for (const card of this.cards) card.stopSlide(), card.stopZoom(), card.painter?.close();
+    for (const card of this.cards) {
+      card.stopSlide();
+      card.stopZoom();
+      card.painter?.close();
+    }
   }
 }
-

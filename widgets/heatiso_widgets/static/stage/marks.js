@@ -1,7 +1,6 @@
 // Turns a picture into marks in pixels: paths, dots, vertices and texts. A painter then draws them.
 
 const AREA_OF_SYMBOL = { circle: 1, square: 0.9, diamond: 0.92, hexagon: 1.08, pentagon: 1.1 };
-const PALE = "#aab1bb";
 
 function vertexRadius(count, spacing, type) {
   const least = count <= 40 ? 6.5 : count <= 150 ? 3.8 : 2.2;
@@ -9,34 +8,75 @@ function vertexRadius(count, spacing, type) {
 }
 
 // Colour, shape and size of each vertex. What needs no more work is drawn smaller.
-function vertexMarks({ graph, picture, classes, resolved, points, radius, lit, theme, isWarm, type }) {
-  const { parts, values, scale } = picture, marked = new Set(picture.marked), glowing = new Set(picture.halo);
+function vertexMarks({ graph, picture, classes, resolved, points, radius, lit, theme, isWarm, type, ink }) {
+  const [pale, strong] = ink.match(/\d+/)[0] > 127 ? ["#5a626e", "#d5dae1"] : ["#aab1bb", "#4d5561"];
+  const { parts, values, scale } = picture,
+    marked = new Set(picture.marked),
+    glowing = new Set(picture.halo);
   const isBrief = graph.texts.every((text) => text.length <= 2);
-  const full = isBrief ? radius : Math.min(radius, 9 * type), holdsText = isBrief && full >= 6.5;
-  const small = holdsText ? Math.min(full, Math.max(0.72 * full, 7.5)) : Math.max(0.62 * full, Math.min(full, 2.6));
+  const full = isBrief ? radius : Math.min(radius, 9 * type),
+    holdsText = isBrief && full >= 6.5;
+  const small = holdsText
+    ? Math.min(full, Math.max(0.72 * full, 7.5))
+    : Math.max(0.62 * full, Math.min(full, 2.6));
   return points.map(([x, y], row) => {
-    const mark = { x, y, row, radius: full, symbol: "circle", fill: PALE, opacity: lit && !lit.has(row) ? 0.25 : 1 };
+    const mark = {
+      x,
+      y,
+      row,
+      radius: full,
+      symbol: "circle",
+      fill: pale,
+      opacity: lit && !lit.has(row) ? 0.25 : 1,
+    };
     if (isWarm) return { ...mark, column: row };
-    if (values) return { ...mark, fill: colourAt(theme.heatScale, (values[row] - scale[1]) / (scale[2] - scale[1] || NaN) || 0) };
+    if (values)
+      return {
+        ...mark,
+        fill: colourAt(theme.heatScale, (values[row] - scale[1]) / (scale[2] - scale[1] || NaN) || 0),
+      };
     const number = (parts ?? classes)[row];
     if (!marked.has(row) && (parts ? number < 0 : resolved.has(number))) mark.radius = small;
-    if (number < 0) return glowing.has(row) ? { ...mark, fill: "#5d6673", radius: Math.max(mark.radius, 4) } : mark;
+    if (number < 0)
+      return glowing.has(row) ? { ...mark, fill: strong, radius: Math.max(mark.radius, 4) } : mark;
     if (parts) mark.radius = Math.max(mark.radius, 4.5);
-    return { ...mark, fill: theme.palette[number % theme.palette.length], symbol: theme.symbols[number % theme.symbols.length] };
+    return {
+      ...mark,
+      fill: theme.palette[number % theme.palette.length],
+      symbol: theme.symbols[number % theme.symbols.length],
+    };
   });
 }
 
 // Glows and rings round vertices.
 function ringMarks({ picture, classes, theme, ink, isWarm, ringed }, vertices) {
-  const around = (row, gap, look) => ({ ...vertices[row], symbol: "circle", radius: 1.1 * vertices[row].radius + gap, ...look });
-  const groups = isWarm ? [] : (picture.groups ?? []), grouped = new Set(groups.map(([row]) => row));
+  const around = (row, gap, look) => ({
+    ...vertices[row],
+    symbol: "circle",
+    radius: 1.1 * vertices[row].radius + gap,
+    ...look,
+  });
+  const groups = isWarm ? [] : (picture.groups ?? []),
+    grouped = new Set(groups.map(([row]) => row));
   // A glow round every vertex of a crowd sets nothing off.
-  const glowing = picture.parts || (picture.halo.length === vertices.length && vertices.length > 40) ? [] : picture.halo;
+  const glowing =
+    picture.parts || (picture.halo.length === vertices.length && vertices.length > 40) ? [] : picture.halo;
   const isRare = glowing.length * 20 < vertices.length;
   return [
-    ...(isWarm && vertices.length <= 300 ? vertices.map(({ row, radius }) => around(row, 0.6 * radius + 2, { glows: true })) : []),
-    ...glowing.filter((row) => !grouped.has(row)).map((row) => around(row, isRare ? 6 : 0.25 * vertices[row].radius + 1.5, { opacity: isRare ? 0.4 : 0.28 })),
-    ...groups.map(([row, number]) => around(row, 2, { ring: vertices[row].radius > 6 ? 2.5 : 1.5, fill: theme.palette[(classes[row] + 1 + (number % 7)) % 8] })),
+    ...(isWarm && vertices.length <= 300
+      ? vertices.map(({ row, radius }) => around(row, 0.6 * radius + 2, { glows: true }))
+      : []),
+    ...glowing
+      .filter((row) => !grouped.has(row))
+      .map((row) =>
+        around(row, isRare ? 6 : 0.25 * vertices[row].radius + 1.5, { opacity: isRare ? 0.4 : 0.28 }),
+      ),
+    ...groups.map(([row, number]) =>
+      around(row, 2, {
+        ring: vertices[row].radius > 6 ? 2.5 : 1.5,
+        fill: theme.palette[(classes[row] + 1 + (number % 7)) % 8],
+      }),
+    ),
     ...picture.rings.map(([row, fill]) => around(row, 2.5, { ring: 2.4, fill, opacity: 1 })),
     ...ringed.map((row) => around(row, 4.5, { ring: 2, fill: ink, opacity: 1, column: undefined })),
   ];
@@ -44,52 +84,130 @@ function ringMarks({ picture, classes, theme, ink, isWarm, ringed }, vertices) {
 
 // Cliques, probe gadgets and subdivisions. Under heat, a clique takes the colour of its own heat.
 function addedMarks({ picture, points, curves, scale, radius, isWarm, type, toPixel }) {
-  const paths = new Map(), dots = [], wishes = [];
+  const paths = new Map(),
+    dots = [],
+    wishes = [];
   for (const { kind, colour, text, anchors, points: offsets, links, label } of picture.gadgets) {
     if (isWarm && kind === "universal") continue;
-    const middle = [0, 1].map((axis) => anchors.reduce((sum, row) => sum + points[row][axis], 0) / anchors.length);
-    const own = offsets.map(([x, y]) => [middle[0] + x * scale, middle[1] - y * scale]), labelAt = own.pop();
+    const middle = [0, 1].map(
+      (axis) => anchors.reduce((sum, row) => sum + points[row][axis], 0) / anchors.length,
+    );
+    const own = offsets.map(([x, y]) => [middle[0] + x * scale, middle[1] - y * scale]),
+      labelAt = own.pop();
     const end = (k) => (k < 0 ? points[anchors[-1 - k]] : own[k]);
-    const joined = links ?? own.flatMap((_, k) => Array.from({ length: k + anchors.length }, (_, j) => [k, j - anchors.length]));
-    const path = paths.get(kind) ?? { name: kind, d: "", colour: isWarm ? GREY : colour, width: 0.9, opacity: kind === "universal" ? 0.2 : 0.7 };
+    const joined =
+      links ??
+      own.flatMap((_, k) => Array.from({ length: k + anchors.length }, (_, j) => [k, j - anchors.length]));
+    const path = paths.get(kind) ?? {
+      name: kind,
+      d: "",
+      colour: isWarm ? GREY : colour,
+      width: 0.9,
+      opacity: kind === "universal" ? 0.2 : 0.7,
+    };
     paths.set(kind, { ...path, d: path.d + joined.map((link) => pathOf(link.map(end))).join("") });
     const clique = picture.cliques.findLastIndex(([row]) => row === anchors[0]);
     const column = isWarm && clique >= 0 ? points.length + clique : undefined;
     const size = kind === "universal" ? 4.5 : clamp(scale / (isWarm ? 34 : 58), 1.6, isWarm ? 7 : 4.5);
-    dots.push(...own.map(([x, y]) => ({ x, y, radius: size, fill: colour, symbol: kind === "forced" ? "square" : "circle", opacity: 1, column, text })));
-    if (label) wishes.push({ x: labelAt[0], y: labelAt[1], gap: 0.1, must: true, text: label, size: 12 * type, fill: colour });
+    dots.push(
+      ...own.map(([x, y]) => ({
+        x,
+        y,
+        radius: size,
+        fill: colour,
+        symbol: kind === "forced" ? "square" : "circle",
+        opacity: 1,
+        column,
+        text,
+      })),
+    );
+    if (label)
+      wishes.push({
+        x: labelAt[0],
+        y: labelAt[1],
+        gap: 0.1,
+        must: true,
+        text: label,
+        size: 12 * type,
+        fill: colour,
+      });
   }
-  const dot = ([x, y], look) => ({ x, y, radius: clamp(radius / 5, 1.2, 2.6), fill: GREY, symbol: "circle", opacity: 0.8, ...look });
+  const dot = ([x, y], look) => ({
+    x,
+    y,
+    radius: clamp(radius / 5, 1.2, 2.6),
+    fill: GREY,
+    symbol: "circle",
+    opacity: 0.8,
+    ...look,
+  });
   const first = points.length + picture.cliques.length;
-  (picture.film?.subdivisions ?? []).forEach((place, k) => dots.push(dot(toPixel(place), { column: first + k, radius: clamp(radius / 3.5, 1.8, 4) })));
-  for (let k = 1; k <= picture.subdivisions && !isWarm; k++) dots.push(...curves.map((curve) => dot(pointOn(curve, k / (picture.subdivisions + 1)))));
+  (picture.film?.subdivisions ?? []).forEach((place, k) =>
+    dots.push(dot(toPixel(place), { column: first + k, radius: clamp(radius / 3.5, 1.8, 4) })),
+  );
+  for (let k = 1; k <= picture.subdivisions && !isWarm; k++)
+    dots.push(...curves.map((curve) => dot(pointOn(curve, k / (picture.subdivisions + 1)))));
   return { paths: [...paths.values()], dots, wishes };
 }
 
 // A short text goes inside its vertex. The others go beside theirs, as far as room allows.
 function textMarks(view, vertices, added) {
   const { graph, picture, curves, degrees, lit, ringed, ink, theme, type, width, height, moving } = view;
-  const inside = [], wishes = [], named = new Set([...ringed, ...(picture.halo.length <= 12 ? picture.halo : [])]);
-  const size = (vertices.length > 40 ? 10.5 : 11.5) * type, room = new Room(width, height);
+  const inside = [],
+    wishes = [],
+    named = new Set([...ringed, ...(picture.halo.length <= 12 ? picture.halo : [])]);
+  const size = (vertices.length > 40 ? 10.5 : 11.5) * type,
+    room = new Room(width, height);
   for (const [row, text] of picture.tags) {
-    wishes.push({ ...vertices[row], text, size, fill: ink, gap: vertices[row].radius + 4, below: true, bold: true, rank: 1e7 });
+    wishes.push({
+      ...vertices[row],
+      text,
+      size,
+      fill: ink,
+      gap: vertices[row].radius + 4,
+      below: true,
+      bold: true,
+      rank: 1e7,
+    });
   }
   const [[above, titleWidth], [below, noteWidth]] = view.reserved;
   room.take(titleWidth / 2, above / 2, titleWidth, above);
   room.take(noteWidth / 2, height - below / 2, noteWidth, below);
   // Names keep clear of marked edges. Where the rest is grey, or a crowd, only hubs are named.
-  const isQuiet = view.zoom < 1.5 && !lit && (vertices.length > 150 || (vertices.length > 40 && picture.parts));
+  const isQuiet =
+    view.zoom < 1.5 && !lit && (vertices.length > 150 || (vertices.length > 40 && picture.parts));
   const hubDegree = isQuiet ? degrees.toSorted((a, b) => b - a)[picture.parts ? 3 : 7] + 1 : 0;
-  for (const ends of picture.strokes.flatMap(({ pairs, kind }) => (kind === "edge" ? pairs : [])).slice(0, 60)) {
-    for (let k = 0; k <= 40; k++) room.take(...pointOn(ends.map((row) => view.points[row]), k / 40), 3, 3);
+  for (const ends of picture.strokes
+    .flatMap(({ pairs, kind }) => (kind === "edge" ? pairs : []))
+    .slice(0, 60)) {
+    for (let k = 0; k <= 40; k++)
+      room.take(
+        ...pointOn(
+          ends.map((row) => view.points[row]),
+          k / 40,
+        ),
+        3,
+        3,
+      );
   }
-  const groups = view.isWarm ? [] : (picture.groups ?? []), sizeOf = (name) => groups.filter((group) => group[2] === name).length;
+  const groups = view.isWarm ? [] : (picture.groups ?? []),
+    sizeOf = (name) => groups.filter((group) => group[2] === name).length;
   for (const [row, , text] of groups.length > 200 ? [] : groups.filter((group) => sizeOf(group[2]) <= 8)) {
-    wishes.push({ ...vertices[row], text, size: 10 * type, fill: ink, gap: vertices[row].radius + 4, below: true, rank: 1e6 });
+    wishes.push({
+      ...vertices[row],
+      text,
+      size: 10 * type,
+      fill: ink,
+      gap: vertices[row].radius + 4,
+      below: true,
+      rank: 1e6,
+    });
   }
   for (const { x, y, row, radius, fill, opacity, column } of vertices) {
     if (x < -radius || y < -radius || x > width + radius || y > height + radius) continue;
-    const text = graph.texts[row], fitting = clamp(1.15 * radius, 8.5, 14 * type), must = ringed.includes(row);
+    const text = graph.texts[row],
+      fitting = clamp(1.15 * radius, 8.5, 14 * type),
+      must = ringed.includes(row);
     if (opacity === 1 && !isQuiet) room.take(x, y, 2 * radius, 2 * radius);
     if (!text) continue;
     if (radius >= 6.4 && text.length <= 3 && textWidth(text, fitting, theme.font) <= 2 * radius - 1) {
@@ -97,27 +215,56 @@ function textMarks(view, vertices, added) {
     } else if (opacity === 1) {
       const rank = (must ? 1e8 : named.has(row) ? 1e5 : picture.parts?.[row] >= 0 ? 2e4 : 0) + degrees[row];
       if (rank < hubDegree) continue;
-      wishes.push({ x, y, text, size, fill: ink, gap: radius + (must ? 6 : 0), must: must || named.has(row), bold: named.has(row), rank });
+      wishes.push({
+        x,
+        y,
+        text,
+        size,
+        fill: ink,
+        gap: radius + (must ? 6 : 0),
+        must: must || named.has(row),
+        bold: named.has(row),
+        rank,
+      });
     }
   }
   if (moving && vertices.length > 40) return { inside, outside: [] };
   added.dots.forEach(({ x, y, radius }) => room.take(x, y, 2 * radius, 2 * radius));
   graph.edgeTexts?.forEach((text, k) => {
-    const [x, y] = pointOn(curves[k], 0.5), isLong = distance(curves[k][0], curves[k].at(-1)) > 2 * view.radius + 22;
+    const [x, y] = pointOn(curves[k], 0.5),
+      isLong = distance(curves[k][0], curves[k].at(-1)) > 2 * view.radius + 22;
     const isLit = !lit || view.pairs[k].every((row) => lit.has(row));
-    if (text && isLit && (isLong || curves[k].length > 2) && (curves.length < 120 || lit || view.zoom > 2)) wishes.push({ x, y, gap: 0, text, size: 9.5 * type, fill: GREY, rank: -1 });
+    if (text && isLit && (isLong || curves[k].length > 2) && (curves.length < 120 || lit || view.zoom > 2))
+      wishes.push({ x, y, gap: 0, text, size: 9.5 * type, fill: GREY, rank: -1 });
   });
-  return { inside, outside: placeTexts([...added.wishes, ...wishes.sort((a, b) => b.rank - a.rank)], room, theme.font) };
+  return {
+    inside,
+    outside: placeTexts([...added.wishes, ...wishes.sort((a, b) => b.rank - a.rank)], room, theme.font),
+  };
 }
 
 function marksOf(view) {
-  const vertices = vertexMarks(view), radii = vertices.map(({ radius }) => radius);
+  const vertices = vertexMarks(view),
+    radii = vertices.map(({ radius }) => radius);
   const middle = [view.width / 2, view.height / 2];
   view = { ...view, radii, middle, curves: curvesOf(view.pairs, view.points, radii, middle) };
-  const added = addedMarks(view), strokes = view.hidesStrokes ? [] : view.picture.strokes;
-  const paths = [...edgePaths(view), ...added.paths, ...strokePaths(strokes, view)].filter(({ d }) => d).map((path) => ({ ...path, width: path.width * view.type }));
-  const dots = [...added.dots, ...ringMarks(view, vertices)], { width, height, curves } = view;
-  return { width, height, curves, paths, dots, vertices, font: view.theme.font, ...textMarks(view, vertices, added) };
+  const added = addedMarks(view),
+    strokes = view.hidesStrokes ? [] : view.picture.strokes;
+  const paths = [...edgePaths(view), ...added.paths, ...strokePaths(strokes, view)]
+    .filter(({ d }) => d)
+    .map((path) => ({ ...path, width: path.width * view.type }));
+  const dots = [...added.dots, ...ringMarks(view, vertices)],
+    { width, height, curves } = view;
+  return {
+    width,
+    height,
+    curves,
+    paths,
+    dots,
+    vertices,
+    font: view.theme.font,
+    ...textMarks(view, vertices, added),
+  };
 }
 
 // Colours the marks that have a column of heat. `shades` run from 0, cold, to 1.
@@ -130,4 +277,3 @@ function warm(marks, shades, theme) {
   }
   for (const text of marks.inside) if (text.column !== undefined) text.fill = inkOn(fills[text.column]);
 }
-

@@ -1,7 +1,9 @@
 // Writes as many names as there is room for, the most important first.
 
-const CELL = 3, MOST_NAMES = 110;
-const ruler = document.createElement("canvas").getContext("2d"), widths = new Map();
+const CELL = 3,
+  MOST_NAMES = 110;
+const ruler = document.createElement("canvas").getContext("2d"),
+  widths = new Map();
 
 function textWidth(text, size, font) {
   if (!widths.has(text)) {
@@ -19,7 +21,9 @@ class Room {
   }
 
   bounds(x, y, width, height) {
-    return [x - width / 2, x + width / 2, y - height / 2, y + height / 2].map((edge) => Math.floor(edge / CELL));
+    return [x - width / 2, x + width / 2, y - height / 2, y + height / 2].map((edge) =>
+      Math.floor(edge / CELL),
+    );
   }
 
   // How many cells of a box are taken. A box that leaves the picture counts as Infinity.
@@ -37,7 +41,11 @@ class Room {
     const [left, right, top, bottom] = this.bounds(...box);
     if (right < 0 || left >= this.columns) return;
     for (let row = Math.max(top, 0); row <= Math.min(bottom, this.rows - 1); row++) {
-      this.cells.fill(1, row * this.columns + Math.max(left, 0), row * this.columns + Math.min(right + 1, this.columns));
+      this.cells.fill(
+        1,
+        row * this.columns + Math.max(left, 0),
+        row * this.columns + Math.min(right + 1, this.columns),
+      );
     }
   }
 }
@@ -47,10 +55,14 @@ function placeTexts(wishes, room, font) {
   const placed = [];
   for (const { x, y, gap, must, below, ...text } of wishes) {
     if (placed.length >= MOST_NAMES && !must) continue;
-    const width = textWidth(text.text, text.size, font) * (text.bold ? 1.12 : 1) + 2, height = text.size * 0.9;
+    const width = textWidth(text.text, text.size, font) * (text.bold ? 1.12 : 1) + 2,
+      height = text.size * 0.9;
     const [across, down] = [gap + width / 2 + CELL, (gap + height / 2 + CELL) * (below ? 1 : -1)];
-    const slanted = [1, -1].flatMap((up) => [1, -1].map((way) => [way * (across - 0.4 * gap - 1), up * 0.7 * down]));
-    let best, least = must ? Infinity : 1;
+    const slanted = [1, -1].flatMap((up) =>
+      [1, -1].map((way) => [way * (across - 0.4 * gap - 1), up * 0.7 * down]),
+    );
+    let best,
+      least = must ? Infinity : 1;
     for (const [dx, dy] of gap ? [[0, down], [across, 0], [-across, 0], [0, -down], ...slanted] : [[0, 0]]) {
       const overlap = room.overlap(x + dx, y + dy, width, height);
       if (overlap < least) [best, least] = [{ x: x + dx, y: y + dy }, overlap];
@@ -62,4 +74,3 @@ function placeTexts(wishes, room, font) {
   }
   return placed;
 }
-

@@ -12,11 +12,20 @@ function vertexTrace(vertices) {
     symbol: each((mark) => mark.symbol),
     line: { width: 0 },
   };
-  return { type: "scatter", name: "vertices", mode: "markers", x: each((mark) => mark.x), y: each((mark) => mark.y), marker };
+  return {
+    type: "scatter",
+    name: "vertices",
+    mode: "markers",
+    x: each((mark) => mark.x),
+    y: each((mark) => mark.y),
+    marker,
+  };
 }
 
 function shapeOf({ name, d, colour, width, opacity = 1, dashed, filled }) {
-  const look = filled ? { fillcolor: colour, line: { width: 0 } } : { line: { color: colour, width, dash: dashed ? "6px,4px" : "solid" } };
+  const look = filled
+    ? { fillcolor: colour, line: { width: 0 } }
+    : { line: { color: colour, width, dash: dashed ? "6px,4px" : "solid" } };
   return { type: "path", name, path: d, layer: "below", opacity, ...look };
 }
 
@@ -25,21 +34,35 @@ function plotlyPainter(Plotly, host) {
   let plotted;
 
   function draw(marks) {
-    const { width, height } = marks, axis = (range) => ({ visible: false, type: "linear", range });
+    const { width, height } = marks,
+      axis = (range) => ({ visible: false, type: "linear", range });
     const data = [vertexTrace(marks.vertices)];
     const layout = {
-      width, height, xaxis: axis([0, width]), yaxis: axis([height, 0]), shapes: marks.paths.map(shapeOf), showlegend: false,
-      margin: { l: 0, r: 0, t: 0, b: 0 }, paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)",
+      width,
+      height,
+      xaxis: axis([0, width]),
+      yaxis: axis([height, 0]),
+      shapes: marks.paths.map(shapeOf),
+      showlegend: false,
+      margin: { l: 0, r: 0, t: 0, b: 0 },
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
     };
     under.innerHTML = sizedSvg(marks, dotsAsSvg(marks.dots, "dot"));
     over.innerHTML = sizedSvg(marks, textsAsSvg(marks, PAPER));
-    if (plotted !== (plotted = JSON.stringify([data, layout]))) Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false });
+    const figure = JSON.stringify([data, layout]);
+    if (figure !== plotted) Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false });
+    plotted = figure;
   }
 
   // A frame of heat changes only colours, so they are set on the elements that are there.
   function recolour({ dots, vertices, inside }) {
     plotted = null;
-    for (const [marks, nodes] of [[dots, under.querySelectorAll(".dot")], [vertices, plot.querySelectorAll(".point")], [inside, over.querySelectorAll("text")]]) {
+    for (const [marks, nodes] of [
+      [dots, under.querySelectorAll(".dot")],
+      [vertices, plot.querySelectorAll(".point")],
+      [inside, over.querySelectorAll("text")],
+    ]) {
       marks.forEach(({ column, fill, opacity, glows }, k) => {
         if (column === undefined || !nodes[k]) return;
         nodes[k].style.fill = fill;
@@ -50,4 +73,3 @@ function plotlyPainter(Plotly, host) {
 
   return { draw, recolour, close: () => Plotly.purge(plot) };
 }
-

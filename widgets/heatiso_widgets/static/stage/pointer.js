@@ -1,7 +1,8 @@
 // What the pointer does on a card: hover, click, drag a vertex, pan and zoom.
 
 function vertexAt(card, pixel) {
-  let best = null, least = 5;
+  let best = null,
+    least = 5;
   for (const { x, y, radius, row } of card.marks?.vertices ?? []) {
     const gap = distance([x, y], pixel) - radius;
     if (gap < least) [best, least] = [row, gap];
@@ -10,17 +11,29 @@ function vertexAt(card, pixel) {
 }
 
 function describe(card, row) {
-  const { graph, picture, side, frame } = card, number = frame.classes[side][row];
+  const { graph, picture, side, frame } = card,
+    number = frame.classes[side][row];
   const sizes = frame.classes.map((numbers) => numbers.filter((other) => other === number).length);
   const size = sizes[0] === sizes[1] ? `${sizes[0]} in each graph` : `${sizes[0]} in G, ${sizes[1]} in H`;
-  const details = Object.entries(graph.details).filter(([, texts]) => texts[row]).map(([name, texts]) => `${name}: ${texts[row]}`);
-  const value = picture.values ? [`${picture.scale[0] || "value"}: ${+picture.values[row].toPrecision(6)}`] : [];
+  const details = Object.entries(graph.details)
+    .filter(([, texts]) => texts[row])
+    .map(([name, texts]) => `${name}: ${texts[row]}`);
+  const value = picture.values
+    ? [`${picture.scale[0] || "value"}: ${+picture.values[row].toPrecision(6)}`]
+    : [];
   const remarks = picture.remarks.find(([other]) => other === row)?.[1] ?? [];
-  return [`${graph.names[row].slice(0, 120)} in ${SIDES[side]}`, `class ${className(number)}: ${size}`, ...details, ...value, ...remarks];
+  return [
+    `${graph.names[row].slice(0, 120)} in ${SIDES[side]}`,
+    `class ${className(number)}: ${size}`,
+    ...details,
+    ...value,
+    ...remarks,
+  ];
 }
 
 function listenToPointer(card) {
-  const { host, frame, side } = card, tip = card.el.appendChild(element("div", "tip", { hidden: true }));
+  const { host, frame, side } = card,
+    tip = card.el.appendChild(element("div", "tip", { hidden: true }));
   let press = null;
 
   function pixelOf(event) {
@@ -41,7 +54,8 @@ function listenToPointer(card) {
 
   host.addEventListener("pointerdown", (event) => {
     if (event.button || !card.marks) return;
-    const pixel = pixelOf(event), row = vertexAt(card, pixel);
+    const pixel = pixelOf(event),
+      row = vertexAt(card, pixel);
     press = { pixel, row, place: card.lens.toPlace(pixel), drags: row !== null && !card.share };
     host.setPointerCapture(event.pointerId);
   });
@@ -51,7 +65,10 @@ function listenToPointer(card) {
     if (!(press.moved ||= distance(pixel, press.pixel) > 4)) return;
     tip.hidden = true;
     if (!press.drags) return card.lens.hold(press.place, pixel);
-    card.dragged.set(press.row, card.toPlace([clamp(pixel[0], 8, card.width - 8), clamp(pixel[1], 8, card.height - 8)]));
+    card.dragged.set(
+      press.row,
+      card.toPlace([clamp(pixel[0], 8, card.width - 8), clamp(pixel[1], 8, card.height - 8)]),
+    );
     frame.redraw([card]);
   });
   host.addEventListener("pointerup", (event) => {
@@ -70,10 +87,13 @@ function listenToPointer(card) {
     if (!frame.editor?.isOn) row === null ? frame.showAll() : frame.find(side, row);
   });
   // A plain wheel scrolls the notebook, unless there is no notebook to see.
-  host.addEventListener("wheel", (event) => {
-    if (!card.marks || !(event.ctrlKey || event.metaKey || frame.isPresenting)) return;
-    event.preventDefault();
-    card.zoomBy(Math.exp(-clamp(event.deltaY, -40, 40) / 120), pixelOf(event));
-  }, { passive: false });
+  host.addEventListener(
+    "wheel",
+    (event) => {
+      if (!card.marks || !(event.ctrlKey || event.metaKey || frame.isPresenting)) return;
+      event.preventDefault();
+      card.zoomBy(Math.exp(-clamp(event.deltaY, -40, 40) / 120), pixelOf(event));
+    },
+    { passive: false },
+  );
 }
-

@@ -2,7 +2,10 @@
 
 function pyvisView(card) {
   const { frame, side } = card;
-  const page = element("iframe", "canvas", { sandbox: "allow-scripts", title: `${SIDES[side]}, with vertices that can be dragged` });
+  const page = element("iframe", "canvas", {
+    sandbox: "allow-scripts",
+    title: `${SIDES[side]}, with vertices that can be dragged`,
+  });
   let scene = null;
 
   function pass() {
@@ -29,4 +32,3 @@ function pyvisView(card) {
   addEventListener("message", report);
   return { update, close: () => removeEventListener("message", report) };
 }
-
