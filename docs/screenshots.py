@@ -51,7 +51,7 @@ def photograph(notebook: Notebook, code: str, path: Path) -> None:
     notebook.page.mouse.move(0, 0)
     notebook.scroll_to_top()
     if notebook.button("Pause").is_visible():
-        notebook.slider("Time of the heat").fill("260")
+        notebook.slider("Time of the heat").fill("290")
         notebook.slider("Time of the heat").blur()
     notebook.page.wait_for_timeout(1400 if "run" in code or "difference" in code else 600)
     notebook.frame.screenshot(path=path)

@@ -1,5 +1,6 @@
 """Drawing and dragging with the mouse."""
 
+import json
 from math import dist
 
 from tests.browser.looks import fills
@@ -57,3 +58,17 @@ def test_a_dragged_vertex_stays_through_steps_and_views(notebook, expect):
     notebook.scroll_to_top()
     notebook.until(lambda: notebook.pixel(0, 1)[1] - notebook.pixel(0, 0)[1] > 100)
     assert abs(notebook.pixel(0, 1)[0] - before[0]) < 3
+
+
+def test_pyvis_untangles_a_graph_within_its_picture(notebook):
+    setup = "g = nx.cycle_graph(6); nx.set_node_attributes(g, {v: (v % 2, v) for v in g}, 'pos')"
+    notebook.show("explore(g)", setup)
+    notebook.press("Drag vertices")
+    frame = notebook.output.locator("iframe").first.element_handle().content_frame()
+    frame.wait_for_function("() => typeof pixels !== 'undefined' && pixels > 1")
+    frame.get_by_role("button", name="Untangle").click()
+    notebook.until(lambda: notebook.run("print(shown.session.arrangements)") == "1")
+    xs, ys = zip(
+        *json.loads(notebook.run("print(shown._stage.widget.graphs[0]['places'])")), strict=True
+    )
+    assert len(set(xs)) > 2 and max(map(abs, xs + ys)) == 1

@@ -23,7 +23,11 @@ Item = dict[str, Any]
 _PIXELS = PICTURE / (2 * REACH)
 _MOST_NAMES = 60
 _OPTIONS = {
-    "physics": {"enabled": False, "stabilization": False, "barnesHut": {"springLength": 45}},
+    "physics": {
+        "enabled": False,
+        "stabilization": {"fit": False},
+        "barnesHut": {"springLength": 45},
+    },
     "layout": {"improvedLayout": False, "randomSeed": 0},
     "edges": {"smooth": False, "chosen": False},
     "interaction": {"tooltipDelay": 150, "zoomView": False, "selectConnectedEdges": False},

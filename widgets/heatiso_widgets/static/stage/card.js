@@ -206,7 +206,11 @@ class Card {
       toPixel: this.toPixel,
       zoom: lens.zoom.k,
       area: width * height * lens.zoom.k ** 2,
-      radius: vertexRadius(graph.names.length, Math.min(spacing, 0.27 * scale), frame.type),
+      radius: vertexRadius(
+        graph.names.length,
+        Math.min(spacing, 0.27 * scale),
+        Math.max(13 * frame.type, Math.min(width, height) / 40),
+      ),
       isWarm: Boolean(shades),
       marked: this.focus ?? (picture.parts || picture.lit || shades ? null : picture.marked.at(-1)),
       muted: Boolean(picture.parts && picture.strokes.length),

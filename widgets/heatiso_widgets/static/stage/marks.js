@@ -2,9 +2,9 @@
 
 const AREA_OF_SYMBOL = { circle: 1, square: 0.9, diamond: 0.92, hexagon: 1.08, pentagon: 1.1 };
 
-function vertexRadius(count, spacing, type) {
+function vertexRadius(count, spacing, most) {
   const least = count <= 40 ? 6.5 : count <= 150 ? 3.8 : 2.2;
-  return clamp(0.37 * spacing, least, 13 * type);
+  return clamp(0.37 * spacing, least, most);
 }
 
 // Colour, shape and size of each vertex. What needs no more work is drawn smaller.
@@ -176,7 +176,9 @@ function textMarks(view, vertices, added) {
   // Names keep clear of marked edges. Where the rest is grey, or a crowd, only hubs are named.
   const isQuiet =
     view.zoom < 1.5 && !lit && (vertices.length > 150 || (vertices.length > 40 && picture.parts));
-  const hubDegree = isQuiet ? degrees.toSorted((a, b) => b - a)[picture.parts ? 3 : 7] + 1 : 0;
+  const byDegree = degrees.toSorted((a, b) => b - a);
+  const topDegree = vertices.length > 40 ? byDegree[2] + 1 : Infinity;
+  const hubDegree = isQuiet ? byDegree[picture.parts ? 3 : 7] + 1 : 0;
   for (const ends of picture.strokes
     .flatMap(({ pairs, kind }) => (kind === "edge" ? pairs : []))
     .slice(0, 60)) {
@@ -222,7 +224,7 @@ function textMarks(view, vertices, added) {
         size,
         fill: ink,
         gap: radius + (must ? 6 : 0),
-        must: must || named.has(row),
+        must: must || named.has(row) || (!lit && degrees[row] >= topDegree),
         bold: named.has(row),
         rank,
       });

@@ -20,7 +20,7 @@ function render({ model, el }) {
   const edit = button("Edit", "Add and remove vertices and edges", () =>
     frame.send("edit", { on: !frame.editor.isOn }),
   );
-  const drag = button("Drag vertices", "Draw the graphs with pyvis, where springs can untangle them", () =>
+  const drag = button("Drag vertices", "Draw the graphs with pyvis, which can untangle them", () =>
     frame.send("pyvis", { on: !model.get("scenes") }),
   );
   const frame = new Frame(el, (message) => model.send(message), {
