@@ -62,11 +62,10 @@ def test_it_works_in_notebook_7_and_voila(browser, server, expect, route):
         page.goto(f"{server.address}/{route}/{name}?token={server.token}")
         screen = Screen(page, page.locator("body"))
         if route == "notebooks":
-            page.locator('.jp-Notebook-ExecutionIndicator[data-status="idle"]').wait_for(
-                state="attached"
-            )
-            page.locator(".jp-Cell .cm-content").first.click()
-            page.keyboard.press("Shift+Enter")
+            kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+            page.wait_for_function(f"{kernel}?.status === 'idle'")
+            page.evaluate("jupyterapp.shell.currentWidget.sessionContext.ready")
+            page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
         screen.press("Next round")
         expect(screen.graphs.last).to_contain_text("K₃")
         screen.open_tab("Classes")

@@ -67,6 +67,11 @@ def test_the_shaded_band_is_the_window():
     assert (band.x0, band.x1) == (window.start, window.end)
 
 
+def test_the_printed_criterion_is_drawn_against_linear_time():
+    kinds = [paper.heat_trace_figure(G, fit=fit).layout.xaxis.type for fit in ("printed", "stable")]
+    assert kinds == [None, "log"]
+
+
 def test_return_curves_are_those_of_the_vertices_asked_for():
     samples, fitted = paper.return_curves_figure(G, [7]).data
     assert samples.y == pytest.approx(heat.heat_returns(G, samples.x)[7])

@@ -205,12 +205,15 @@ def lines(scene: Scene, bold: list[int]) -> list[Spec]:
 
 def arrowheads(layout: Layout, size: float) -> list[Spec]:
     """A head on each arc, two thirds of the way along, where no vertex hides it."""
-    curves = edge_curves(layout, shown_edges(layout))
+    return _heads(edge_curves(layout, shown_edges(layout)), size, INK)
+
+
+def _heads(curves: list[list[complex]], size: float, colour: str) -> list[Spec]:
     if not curves:
         return []
     before, tips = np.array([point_on(curve, np.array([0.66, 0.68])) for curve in curves]).T
     angles = (90 - np.degrees(np.angle(tips - before))).round(1).tolist()
-    marker = {"symbol": "arrow", "angle": angles, "size": size, "color": INK}
+    marker = {"symbol": "arrow", "angle": angles, "size": size, "color": colour}
     return [points(_rows(tips.tolist()), marker) | {"name": "arrowheads"}]
 
 
@@ -219,7 +222,12 @@ def strokes(layout: Layout, all_strokes: Sequence[Stroke]) -> list[Spec]:
     for stroke in all_strokes:
         rows = np.array([[layout.rows[v] for v in pair] for pair in stroke.pairs], int)
         path: list[complex] = []
-        for curve in edge_curves(layout, rows):
+        curves = edge_curves(layout, rows)
+        if stroke.kind in ("arrow", "swap"):
+            curves = [[a, a + (b - a) * (0.5 + 0.25j), b] for a, *_, b in curves]
+            back = [curve[::-1] for curve in curves] if stroke.kind == "swap" else []
+            traces += _heads([*curves, *back], 7 + 2 * stroke.width, stroke.colour)
+        for curve in curves:
             shares = np.linspace(0, 1, 2 if len(curve) == 2 else 16)
             path += [*point_on(curve, shares), complex("nan+nanj")]
         line = {"color": stroke.colour, "width": stroke.width}

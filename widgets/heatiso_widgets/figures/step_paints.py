@@ -40,7 +40,9 @@ def step_paints(step: hi.Step) -> list[Paint]:
 def _class_paint(step: hi.Step, side: int) -> Paint:
     if step.backtrack:
         failed = step.backtrack.failed.vertices[side]
-        return Paint(rings={failed: theme.BAD}, note="Ringed: the guess that is taken back.")
+        skipped = (*step.backtrack.symmetric, *step.backtrack.differing) if side else ()
+        note = "Ringed: the guess that is taken back." + " Glowing: skipped." * bool(skipped)
+        return Paint(rings={failed: theme.BAD}, halo=skipped, note=note)
     unequal = [group for group in step.classes if len(group.members[0]) != len(group.members[1])]
     if unequal and step.dead_end:
         halo = [vertex for group in unequal for vertex in group.members[side]]

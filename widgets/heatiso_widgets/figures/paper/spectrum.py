@@ -63,6 +63,9 @@ def heat_trace_figure(
     modes = heat.spectrum(graph)
     window = heat.short_time_window(modes, fit=fit, exponent=exponent)
     times = np.geomspace(window.start / 10, window.times[-1] * 10, 160)
+    # The printed criterion asks how straight log Tr K is against t, so t is then linear.
+    is_linear = fit == "printed"
+    times = np.linspace(0, 1.25 * window.times[-1], 160) if is_linear else times
     totals = heat.heat_trace(modes, times, exponent)
     traces = [
         {
@@ -84,11 +87,12 @@ def heat_trace_figure(
         "line": {"width": 0},
     }
     layout: dict[str, Any] = {"shapes": [band], "showlegend": True}
-    if fit == "printed":
+    if is_linear:
         scores = {"name": "adjusted R²", "x": window.times, "y": window.scores, "yaxis": "y2"}
         traces.append(scores | {"mode": "markers", "marker": {"color": theme.BAD, "size": 5}})
         layout["yaxis2"] = axis(
             "adjusted R² up to t", overlaying="y", side="right", showgrid=False, tickmode="auto"
         )
     title = f"Short-time window: t from {window.start:.3g} to {window.end:.3g}"
-    return framed(traces, title, log_axis("time t", times), log_axis("Tr K(t)", totals), **layout)
+    across = axis("time t") if is_linear else log_axis("time t", times)
+    return framed(traces, title, across, log_axis("Tr K(t)", totals), **layout)
