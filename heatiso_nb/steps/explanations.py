@@ -35,7 +35,10 @@ def partition(step: Step) -> str:
     if sorted(map(len, g)) != sorted(map(len, h)):
         return f"{source} give {_classes(g)} in G, and {_classes(h)} in H."
     if len(g) == 1 and len(g[0]) > 1:
-        return f"{source} are the same at all {len(g[0]):,} vertices: one class in each graph."
+        where = " of G, and the same at all of H" if len(step.classes) > 1 else ""
+        return (
+            f"{source} are the same at all {len(g[0]):,} vertices{where}: one class in each graph."
+        )
     return f"{source} give {_classes(g)} in each graph."
 
 

@@ -194,3 +194,9 @@ def test_steps_of_different_graphs_are_unequal_however_alike_their_classes():
     first_step = [next(hi.refine(g, g)) for g in (triangular, triangular.copy(), chang)]
     assert first_step[0].classes == first_step[2].classes
     assert first_step[0] == first_step[1] != first_step[2]
+
+
+def test_one_class_each_is_not_said_to_be_one_signature_for_both():
+    alike, unlike = (next(hi.refine(*gallery.pair(n))) for n in ("two-cycles", "hexagon-triangles"))
+    assert "the same at all 8 vertices: one class" in alike.explanation
+    assert "the same at all 6 vertices of G, and the same at all of H" in unlike.explanation
