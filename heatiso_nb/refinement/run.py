@@ -41,22 +41,24 @@ class Run:
 
     def events(self) -> Iterator[Event]:
         """The clock stands still while the caller has an event."""
+        for event in self._to_the_end():
+            self.last, self.round, self.tree.step = event, event.round, self.tree.step + 1
+            self.tally.guesses += event.kind is StepKind.ATTACH_PAIR
+            if event.undone is not None:
+                self.tally.symmetric += len(event.undone.symmetric)
+                self.tally.differing += len(event.undone.differing)
+            self.monitor.pause()
+            yield event
+            self.monitor.resume()
+
+    def _to_the_end(self) -> Iterator[Event]:
         try:
-            for event in self._events():
-                self.last, self.round, self.tree.step = event, event.round, self.tree.step + 1
-                self.tally.guesses += event.kind is StepKind.ATTACH_PAIR
-                if event.undone is not None:
-                    self.tally.symmetric += len(event.undone.symmetric)
-                    self.tally.differing += len(event.undone.differing)
-                self.monitor.pause()
-                yield event
-                self.monitor.resume()
+            yield from self._events()
         except OutOfTime:
             yield self._conclude(Conclusion(Ground.OUT_OF_TIME, self.tally, self.last))
         except NotInvariant as error:
-            yield self._conclude(
-                Conclusion(Ground.NOT_INVARIANT, self.tally, None, example=str(error))
-            )
+            shown_up = Conclusion(Ground.NOT_INVARIANT, self.tally, None, example=str(error))
+            yield self._conclude(shown_up)
 
     def _events(self) -> Iterator[Event]:
         pair = self._prepare()
