@@ -23,7 +23,7 @@ class Controls:
     """Adds the explorer's own actions to those of a stage, and keeps its `controls` up to date."""
 
     def __init__(self, stage: Stage) -> None:
-        self.stage, self.session, self.editing = stage, stage.session, False
+        self.stage, self.session = stage, stage.session
         self.sidebar = Sidebar(stage, self.refresh, lambda: self.edit(True, afresh=True))
         session, editor = self.session, stage.editor
         stage.actions |= {
@@ -65,7 +65,7 @@ class Controls:
             raise hi.HeatisoError(f"There is no view {view!r}. Try {', '.join(VIEWS)}.")
         with self.session.lock:
             if view != "classes":
-                self.editing = False
+                self.stage.editing = False
                 self.sidebar.open("")
             if view == "difference":
                 self.session.finish()
@@ -78,7 +78,7 @@ class Controls:
                 self.session.start_drawing()
             elif on:
                 self.session.settle()
-            self.editing = on
+            self.stage.change(editing=on)
             if on:
                 self.sidebar.open("")
                 self.stage.change(view="classes", uses_pyvis=False)
@@ -100,7 +100,7 @@ class Controls:
                 "branch": session.runs.index(run) if run in session.runs else 0,
                 "tabs": list(self.sidebar.kinds),
                 "open": self.sidebar.opened,
-                "editing": self._editing() if self.editing else None,
+                "editing": self._editing() if self.stage.editing else None,
                 **self._story(steps[-1].result if steps else None),
             }
 
@@ -113,10 +113,10 @@ class Controls:
         if step is None:
             return story
         story |= step_story(step)
-        if self.editing and not any(map(len, step.graphs)):
+        if self.stage.editing and not any(map(len, step.graphs)):
             text = "Click in G or H to add a vertex. Click two vertices to join them."
             return story | {"caption": text, "tone": "", "verdict": "", "line": 0}
-        if self.editing and result is not None and step.result is None:
+        if self.stage.editing and result is not None and step.result is None:
             verdict = result.verdict.replace("_", " ").capitalize()
             reason = "" if result.mapping else f" {result.reason}"
             caption = short(f"{verdict}.{reason or ' ' + step.explanation}", None)
@@ -137,12 +137,12 @@ class Controls:
         """Editing ends when other graphs are opened, or the user steps past the first classes."""
         passed = self.session.history[:-1]
         if change.name == "openings" or any(step.round for step in passed[:2]):
-            self.editing = False
+            self.stage.editing = False
 
     def _use_pyvis(self, on: bool) -> None:
         """The pyvis view shows the classes, and nothing else."""
         if on:
-            self.editing = False
+            self.stage.editing = False
             self.stage.show("classes")
             if self.stage.painting:
                 self.sidebar.open("")

@@ -35,13 +35,14 @@ class Stage:
 
     Attributes:
         view: One of `VIEWS`.
+        editing: Whether clicks on the graphs edit them.
         painting: What the open panel has painted. It stays until the panel replaces it.
         actions: What to call for each kind of message from the browser, with its other fields.
     """
 
     def __init__(self, session: Session) -> None:
         self.session, self.editor = session, Editor(session)
-        self.view, self.uses_pyvis = "classes", False
+        self.view, self.uses_pyvis, self.editing = "classes", False, False
         self.painting: Painting | None = None
         self.actions: dict[str, Callable[..., object]] = {
             "click": self._click,
@@ -109,7 +110,8 @@ class Stage:
             widget.pictures = [picture_data(painted, side, paints[side]) for side in (0, 1)]
             widget.listing = self._background.listing(step) if self.view == "difference" else None
             is_plain = self.view == "classes" and not (self.painting and self.painting[1])
-            widget.reach = self._background.reach(step) if is_plain else None
+            has_slider = is_plain and not self.editing
+            widget.reach = self._background.reach(step) if has_slider else None
             self._show_pyvis(step, paints, self.uses_pyvis and is_plain)
             widget.status = self._status(step)
 

@@ -166,8 +166,8 @@ function strip(frame, extras) {
     const isEditing = Boolean(controls?.editing),
       isWarm = frame.heat.isOn;
     frame.heat.controls.hidden = !isWarm;
-    growing.hidden = !levels?.length || isEditing || status.pyvis;
-    grow.hidden = levels?.length !== 0 || isEditing || status.pyvis;
+    growing.hidden = !levels?.length || status.pyvis;
+    grow.hidden = levels?.length !== 0 || status.pyvis;
     if (grow.hidden) setText(grow, "Grow the signature");
     if (levels?.length) {
       const level = frame.level ?? levels.length - 1;

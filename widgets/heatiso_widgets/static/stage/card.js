@@ -57,6 +57,7 @@ class Card {
       place.some((v, axis) => !(Math.abs(v - this.middle?.[axis]) <= this.seen?.[axis])),
     );
     if (isNew || isOutside) this.fit();
+    this.el.dataset.dense = graph.drawn > 1000;
     setText(this.name, graph.title);
     setText(this.summary, graph.summary);
     this.host.ariaLabel = `Graph ${SIDES[this.side]}: ${graph.summary}`;
