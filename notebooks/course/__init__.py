@@ -1,8 +1,22 @@
-"""Helpers for the lessons: pictures, tables, and the checks of the exercises."""
+"""Helpers for the lessons: pictures, tables, molecules, and the checks of the exercises."""
 
 from course.checking import check
-from course.display import curves, say, table
+from course.display import curves, dots, say, table
 from course.drawing import draw, draw_step
+from course.molecules import molecule
+from course.scoring import graded_pairs, scoreboard
 from course.steps import first_partition
 
-__all__ = ["check", "curves", "draw", "draw_step", "first_partition", "say", "table"]
+__all__ = [
+    "check",
+    "curves",
+    "dots",
+    "draw",
+    "draw_step",
+    "first_partition",
+    "graded_pairs",
+    "molecule",
+    "say",
+    "scoreboard",
+    "table",
+]

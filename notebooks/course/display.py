@@ -1,9 +1,9 @@
-"""Sentences, tables and line charts."""
+"""Sentences, tables and charts."""
 
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from typing import Any
 
@@ -11,6 +11,7 @@ import numpy as np
 import plotly.graph_objects as go
 from numpy.typing import ArrayLike
 
+TICK = "✓"
 _DASHES = ("solid", "dash", "dot", "dashdot")
 _COLOURS = ("#0f7fc4", "#e69f00", "#009e73", "#cc79a7", "#8073d6", "#d55e00")
 _GRID = "rgba(128,136,148,0.2)"
@@ -32,7 +33,7 @@ def say(*things: object) -> None:
 class Table:
     """Rows of values under the keys of the first row."""
 
-    def __init__(self, rows: list[Mapping[str, Any]]) -> None:
+    def __init__(self, rows: Sequence[Mapping[str, Any]]) -> None:
         self.rows = rows
 
     def _lines(self) -> list[list[str]]:
@@ -61,8 +62,11 @@ def _text(value: Any) -> str:
 
 
 def _row(tag: str, cells: list[str]) -> str:
-    inner = "".join(f'<{tag} style="text-align:left">{escape(cell)}</{tag}>' for cell in cells)
-    return f"<tr>{inner}</tr>"
+    pieces = []
+    for cell in cells:
+        tick = f";color:{_COLOURS[2]};font-weight:bold" if cell == TICK else ""
+        pieces.append(f'<{tag} style="text-align:left{tick}">{escape(cell)}</{tag}>')
+    return f"<tr>{''.join(pieces)}</tr>"
 
 
 def literal(text: object) -> str:
@@ -78,23 +82,38 @@ def curves(
     for number, (name, y) in enumerate(lines.items()):
         line = {"color": _COLOURS[number % len(_COLOURS)], "dash": _DASHES[number % len(_DASHES)]}
         traces.append(go.Scatter(x=x, y=y, name=literal(name), line=line))
-    values = {"x": x, "y": list(lines.values())}
+    return _chart(traces, x_title, y_title, log)
+
+
+def dots(
+    x: ArrayLike, y: ArrayLike, names: Iterable[object], x_title: str, y_title: str, log: str = ""
+) -> go.Figure:
+    """A dot for each of `names`, which shows under the pointer. `log` is as for `curves`."""
+    marker = {"color": _COLOURS[0], "size": 9, "opacity": 0.6}
+    texts = list(map(literal, names))
+    trace = go.Scatter(x=x, y=y, text=texts, mode="markers", marker=marker, hoverinfo="text+y")
+    figure = _chart([trace], x_title, y_title, log).update_layout(showlegend=False)
+    return figure.update_xaxes(tickvals=np.unique(x)) if len(np.unique(x)) <= 10 else figure
+
+
+def _chart(traces: list[go.Scatter], x_title: str, y_title: str, log: str) -> go.Figure:
     axes = {
         f"{axis}axis": {
-            "title": title,
+            "title": {"text": title, "standoff": 10},
             "gridcolor": _GRID,
             "zeroline": False,
             "exponentformat": "power",
             "automargin": True,
         }
-        | (_log_axis(values[axis]) if axis in log else {})
+        | (_log_axis(np.concatenate([trace[axis] for trace in traces])) if axis in log else {})
         for axis, title in (("x", x_title), ("y", y_title))
     }
-    margin = {"l": 56, "r": 16, "t": 16, "b": 48}
+    margin = {"l": 76, "r": 16, "t": 16, "b": 48}
     return go.Figure(traces, PAGE | axes | {"height": 320, "margin": margin, "showlegend": True})
 
 
-def _log_axis(values: ArrayLike) -> dict[str, Any]:
+def _log_axis(values: np.ndarray) -> dict[str, Any]:
     """Ticks at no more than about eight powers of ten."""
-    decades = np.ptp(np.log10(values))
+    shown = values[values > 0]
+    decades = np.ptp(np.log10(shown)) if len(shown) else 0
     return {"type": "log", "dtick": int(decades // 8) + 1}

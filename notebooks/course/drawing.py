@@ -10,9 +10,10 @@ import plotly.graph_objects as go
 
 import heatiso_nb as hi
 from course.display import PAGE, literal
+from course.steps import DEGREES
 from heatiso_widgets import step_figure
 
-_DEGREES_ONLY = hi.Config(order=1, depth=0, repeat=False)
+_INSIDE = "middle center"
 
 
 def draw(
@@ -39,7 +40,7 @@ def draw(
         ]
     figures = []
     for number, graph in enumerate(graphs):
-        step = next(hi.refine(graph, graph, _DEGREES_ONLY))
+        step = next(hi.refine(graph, graph, DEGREES))
         if values is not None:
             figures.append(step_figure(step, values=values[number], value_title=scale))
         else:
@@ -47,9 +48,27 @@ def draw(
     if values is not None:
         numbers = [value for each in values for value in each.values()]
         for figure in figures:
-            bar = {"cmin": min(numbers), "cmax": max(numbers), "showscale": figure is figures[-1]}
-            figure.data[-1].marker.update(bar)
+            _set_scale(figure.data[-1], min(numbers), max(numbers), figure is figures[-1])
+    for figure in figures:
+        _turn_names_outwards(figure.data[-1])
     return _in_a_row(figures, titles or [graph.name for graph in graphs])
+
+
+def _set_scale(vertices: go.Scatter, low: float, high: float, has_bar: bool) -> None:
+    """Colour from `low` to `high`, and keep the names inside the vertices legible."""
+    vertices.marker.update(cmin=low, cmax=high, showscale=has_bar)
+    if vertices.text and _INSIDE in vertices.textposition:
+        is_bright = [value > 0.4 * low + 0.6 * high for value in vertices.marker.color]
+        vertices.textfont.color = ["#14171c" if bright else "#ffffff" for bright in is_bright]
+
+
+def _turn_names_outwards(vertices: go.Scatter) -> None:
+    """In the lower half of a picture, edges mostly leave upwards, so a name goes below."""
+    if vertices.text:
+        vertices.textposition = [
+            "bottom center" if place != _INSIDE and y < 0 else place
+            for place, y in zip(vertices.textposition, vertices.y, strict=True)
+        ]
 
 
 def draw_step(step: hi.Step, **options: Any) -> go.Figure:

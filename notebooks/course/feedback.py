@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Iterable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from html import escape
-from numbers import Integral, Real
+from numbers import Real
 from typing import Any, Literal
 
 import networkx as nx
+import numpy as np
 
 _LOOKS = {
     "right": ("✓", "is right", "0,158,115"),
@@ -66,6 +67,7 @@ def call(function: Callable[..., Any], *arguments: Any) -> Any:
     require(callable(function), "Pass the function itself to check, without calling it.")
     try:
         result = function(*deepcopy(arguments))
+        result = list(result) if isinstance(result, Iterator) else result
     except Exception as error:
         raise Wrong(f"Your function raised {type(error).__name__}: {error}") from error
     if result is ...:
@@ -74,24 +76,61 @@ def call(function: Callable[..., Any], *arguments: Any) -> Any:
     return result
 
 
+def _plain(answer: Any) -> Any:
+    """A numpy number, or an array that holds just one, as Python's own."""
+    is_single = isinstance(answer, np.ndarray | np.generic) and answer.size == 1
+    return answer.item() if is_single else answer
+
+
+def number(answer: Any, wanted: str = "A number") -> float:
+    value = _plain(answer)
+    is_number = isinstance(value, Real) and not isinstance(value, bool)
+    require(is_number and abs(value) < 1e300, f"{wanted} is wanted, not {brief(answer)}.")
+    return float(value)
+
+
 def whole_number(answer: Any) -> int:
-    require(isinstance(answer, Integral), f"A whole number is wanted, not {brief(answer)}.")
-    return int(answer)
+    """Floating point may have left it a little off, as in 15.999999999999998."""
+    value = number(answer, "A whole number")
+    require(abs(value - round(value)) < 1e-9, f"A whole number is wanted, not {brief(answer)}.")
+    return round(value)
 
 
 def positive_number(answer: Any) -> float:
-    valid = isinstance(answer, Real) and 0 < float(answer) < float("inf")
-    require(valid, f"A number above 0 is wanted, not {brief(answer)}.")
-    return float(answer)
+    value = number(answer, "A number above 0")
+    require(value > 0, f"A number above 0 is wanted, not {brief(answer)}.")
+    return value
 
 
-def vertices(answer: Any, graph: nx.Graph) -> list[Hashable]:
-    is_collection = isinstance(answer, list | tuple | set | frozenset | range)
-    require(is_collection, f"A list or set of vertices is wanted, not {brief(answer)}.")
-    for vertex in answer:
-        require(vertex in graph, f"The graph has no vertex {brief(vertex)}.")
-    require(len(set(answer)) == len(answer), "Name each vertex only once.")
+def truth_value(answer: Any) -> bool:
+    value = _plain(answer)
+    valid = isinstance(value, int) and value in (0, 1)
+    require(valid, f"True or False is wanted, not {brief(answer)}.")
+    return bool(value)
+
+
+def word(answer: Any, *choices: str) -> str:
+    """One of some strings, in any case."""
+    valid = isinstance(answer, str) and answer.lower() in choices
+    require(valid, f"Return one of the strings {', '.join(choices)}, not {brief(answer)}.")
+    return answer.lower()
+
+
+def items(answer: Any, wanted: str) -> list[Any]:
+    """The members of a list, set, array, generator or the like. `wanted` begins the complaint."""
+    is_collection = isinstance(answer, Iterable) and not isinstance(answer, str | nx.Graph)
+    require(is_collection, f"{wanted}, not {brief(answer)}.")
     return list(answer)
+
+
+def vertices(answer: Any, graph: nx.Graph) -> list[Any]:
+    """By the graph's own names, so that 3.0 and numpy's 3 become 3."""
+    named = items(answer, "A list or set of vertices is wanted")
+    own = {vertex: vertex for vertex in graph}
+    for vertex in named:
+        require(vertex in graph, f"The graph has no vertex {brief(vertex)}.")
+    require(len(set(named)) == len(named), "Name each vertex only once.")
+    return [own[vertex] for vertex in named]
 
 
 def connected_graph(answer: Any, most: int) -> nx.Graph:
@@ -104,6 +143,7 @@ def connected_graph(answer: Any, most: int) -> nx.Graph:
 
 
 def pair_of_graphs(answer: Any, most: int) -> tuple[nx.Graph, nx.Graph]:
-    is_pair = isinstance(answer, list | tuple) and len(answer) == 2
-    require(is_pair, f"Two graphs are wanted, as (g, h), not {brief(answer)}.")
-    return connected_graph(answer[0], most), connected_graph(answer[1], most)
+    wanted = "Two graphs are wanted, as (g, h)"
+    graphs = items(answer, wanted)
+    require(len(graphs) == 2, f"{wanted}, not {brief(graphs)}.")
+    return connected_graph(graphs[0], most), connected_graph(graphs[1], most)

@@ -3,7 +3,7 @@ from functools import cache
 
 import pytest
 
-from tests.course.running import lesson_run
+from tests.course.running import LESSONS, lesson_run
 
 
 @pytest.fixture(scope="session")
@@ -12,6 +12,6 @@ def lesson(tmp_path_factory):
     with ExitStack() as stack:
         yield cache(
             lambda number: stack.enter_context(
-                lesson_run(number, tmp_path_factory.mktemp(f"lesson-{number}-"))
+                lesson_run(LESSONS[number - 1], tmp_path_factory.mktemp(f"lesson-{number}-"))
             )
         )

@@ -31,14 +31,14 @@ def evaluate(source, variables):
 
 
 @contextmanager
-def lesson_run(number, scratch):
+def lesson_run(path, scratch):
     """By cell id: the variables after that cell, with its value as `shown` and its `printed`."""
     shutil.copytree(FOLDER / "data", scratch / "data")
     after, variables = {}, {}
     sys.path.insert(0, str(FOLDER))
     try:
         with chdir(scratch):
-            for name, kind, source in cells_of(LESSONS[number - 1]):
+            for name, kind, source in cells_of(path):
                 if kind == "code":
                     with redirect_stdout(io.StringIO()) as printed:
                         shown = evaluate(source, variables)

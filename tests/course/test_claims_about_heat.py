@@ -8,7 +8,6 @@ import pytest
 
 import heatiso_nb as hi
 from heatiso_nb import heat
-from heatiso_widgets import Explorer
 from tests.course.running import column
 
 
@@ -16,37 +15,51 @@ def lines(cell):
     return {trace.name: np.array(trace.y) for trace in cell.shown.data}
 
 
-def test_tour_opens_on_the_explorer_and_needs_two_guesses(lesson):
+def test_tour_opens_on_heat_and_needs_two_guesses(lesson):
     cells = lesson(1)
-    assert isinstance(cells["explorer"].shown, Explorer)
+    explorer = cells["explorer"].shown
+    assert explorer._stage.view == "heat"
     assert factorial(len(cells["explorer"].g)) == 40_320
+    assert explorer.step(4).kind == "attach_pair"
     rounds = cells["one-clique"].rounds
     assert [len(step.classes) for step in rounds] == [1, 5, 8]
-    assert [(clique.size, clique.forced) for clique in rounds[2].cliques] == [
-        (3, False),
-        (4, False),
-    ]
+    assert [(one.size, one.forced) for one in rounds[2].cliques] == [(3, False), (4, False)]
     layers = nx.bfs_layers(cells["explorer"].g, rounds[1].cliques[0].vertices[0])
     assert set(map(frozenset, layers)) == set(map(frozenset, rounds[1].partitions[0]))
     assert cells["result"].shown.verdict == "isomorphic"
-    captions = " ".join(step.explanation for step in cells["start"].steps)
-    assert "8 vertices of H" in captions and "2 vertices of H" in captions
+    for name, offered in (("one-clique", 8), ("two-cliques", 2)):
+        assert f"{offered} vertices of H" in " ".join(cells[name].printed.split())
+
+
+def test_tour_captions_use_no_word_before_its_time(lesson):
+    captions = {}
+    for name in ("explorer", "drawing", "look-alikes"):
+        explorer = lesson(1)[name].shown
+        explorer.run()
+        captions[name] = " ".join(step.explanation for step in explorer.steps).lower()
+    assert "automorphism" not in " ".join(captions.values())
+    assert "probe" not in captions["explorer"] + captions["drawing"]
+
+
+def test_return_curves_tell_apart_all_graphs_of_up_to_seven_vertices():
+    graphs = nx.graph_atlas_g()[1:]
+    curves = (heat.heat_returns(graph, [0.3, 1, 2]).round(6) for graph in graphs)
+    assert len({tuple(sorted(map(tuple, rows))) for rows in curves}) == len(graphs)
+    assert heat.heat_returns(nx.cycle_graph(3), [50])[0] == pytest.approx(1 / 3)
 
 
 def test_tour_tells_the_look_alikes_apart_without_a_guess(lesson):
     cell = lesson(1)["look-alikes"]
-    assert len(cell.shown.current.classes) == 1
     assert cell.shown.run().verdict == "not_isomorphic" and not cell.shown.current.cliques
+    assert len(cell.shown.steps[0].classes) == 1 and cell.shown.steps[4].kind == "probe_pairs"
     around = nx.cycle_graph(6), nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(3))
     for graph, shape in zip((cell.shrikhande, cell.rook), around, strict=True):
         assert len(graph) == 16
         assert all(nx.is_isomorphic(graph.subgraph(graph[v]), shape) for v in graph)
 
 
-def test_tour_ends_on_a_verified_mapping(lesson):
-    cell = lesson(1)["mapping"]
-    assert cell.explorer.current.kind == "verify"
-    assert column(cell, "edge of H?") == [True] * 6
+def test_tour_ends_on_a_mapping_that_keeps_the_edges(lesson):
+    assert column(lesson(1)["mapping"], "edge of H?") == [True] * 6
 
 
 def test_kernel_and_return_curves(lesson):
@@ -64,7 +77,7 @@ def test_kernel_and_return_curves(lesson):
 
 def test_cospectral_graphs_differ_in_their_return_curves(lesson):
     gaps = lesson(2)["cospectral-gap"].gaps
-    assert gaps["heat traces"].max() < 1e-12 and gaps["return curves"].max() > 0.01
+    assert gaps["heat traces"].max() < 1e-12 and round(gaps["return curves"].max(), 2) == 0.03
 
 
 def test_graphs_follow_flat_space_for_a_while(lesson):
@@ -79,6 +92,26 @@ def test_dimensions(lesson):
     cycle, torus, ladder, tree, dense = column(lesson(3)["dimensions"], "spectral dimension")
     assert [cycle, torus, ladder] == pytest.approx([1, 2, 1], abs=0.02)
     assert 1 < tree < 2 and dense > 10
+
+
+@pytest.mark.parametrize("name", ["grid-2-9", "tree-100", "erdos-renyi-50", "geometric-100"])
+def test_the_first_of_the_candidate_windows_wins(name):
+    window = heat.short_time_window(hi.gallery.graph(name), fit="printed")
+    assert len(window.times) == 42 and np.isnan(window.scores[:7]).all()
+    assert window.end == window.times[7] and (np.diff(window.scores[7:]) < 0).all()
+
+
+def test_the_window_is_drawn_against_linear_time(lesson):
+    assert lesson(3)["window"].shown.layout.xaxis.type != "log"
+
+
+def test_curvature_is_the_degree_unless_all_degrees_are_equal(lesson):
+    cell = lesson(3)["regular"]
+    assert round(cell.correlation, 4) == -0.9999
+    *others, third, _, _ = ranked = sorted(cell.u1, key=cell.u1.get)
+    without_triangle = {v for v, count in nx.triangles(cell.frucht).items() if not count}
+    assert set(ranked[-3:]) == without_triangle == {2, 8, 11}
+    assert cell.u1[third] - cell.u1[others[-1]] > 0.005 and np.ptp([*cell.u1.values()]) < 0.01
 
 
 def test_the_fit_by_hand_is_the_librarys_and_marks_out_the_boundary(lesson):
@@ -103,6 +136,25 @@ def test_a_small_exponent_reaches_further(lesson):
     assert quarter < half > one > two and half < len(hi.orbits(cell.ring))
     short, long = (heat.short_time_window(cell.ring, exponent=s) for s in (0.25, 0.5))
     assert short.end / short.start < long.end / long.start
+
+
+def test_a_large_exponent_starts_ahead_and_runs_out_of_time(lesson):
+    cell = lesson(3)["exponents"]
+    assert cell.felt["s = 2"][15] > 1e4 * cell.felt["s = 1"][15]
+    ends, ranges, classes = (column(cell, name) for name in ("window ends at", "range", "classes"))
+    assert list(np.argsort(ranges)) == list(np.argsort(classes))
+    assert ends[0] < ends[1] < ends[2] and round(ends[2] / ends[3]) == 5
+    assert ends[3] == pytest.approx(1000 / cell.ring_modes.eigenvalues.max() ** 2)
+    assert [least < 0 for least in column(cell, "least heat at t = 1")] == [False] * 3 + [True]
+    assert np.linalg.matrix_power(heat.laplacian(cell.ring), 2)[50, 52] > 0
+    early, late = heat.heat_returns(cell.ring_modes, [10, 160], exponent=2)[100]
+    assert early / late == pytest.approx(16**0.25, rel=0.02)
+
+
+def test_twins_need_no_guess(lesson):
+    last = lesson(4)["twins"].steps[-1]
+    assert [(one.size, one.twins) for one in last.classes[:2]] == [(3, "true"), (2, "false")]
+    assert not last.cliques
 
 
 def test_the_frucht_graph_has_one_exact_tie_and_one_from_rounding(lesson):

@@ -1,7 +1,8 @@
-"""What the prose of lessons 5 to 9 says about the outputs. Cells are named by their ids."""
+"""What the prose of lessons 5 to 8 says about the outputs. Cells are named by their ids."""
 
 import networkx as nx
 import numpy as np
+import pytest
 
 import heatiso_nb as hi
 from heatiso_nb import heat
@@ -16,6 +17,7 @@ def test_strongly_regular_graphs_have_three_kernel_entries(lesson):
 
 
 def test_probe_outcomes(lesson):
+    assert len(lesson(5)["gadgets"].classes) == 9
     cell = lesson(5)["outcomes"]
     assert column(cell, "graph") == [cell.shrikhande.name] * 3 + [cell.rook.name] * 2
     of_neighbours = [row["outcome"] for row in cell.rows if row["partner is a neighbour"]]
@@ -42,6 +44,7 @@ def test_triplets_split_what_pairs_do_not(lesson):
     assert (explorer.current.kind, len(triplets.groups)) == ("probe_triplets", 2)
     assert "skipped" in triplets.explanation
     parts = list(nx.connected_components(pairs.graphs[0]))
+    assert all(any(set(one.members[0]) <= part for part in parts) for one in triplets.groups)
     assert len(parts) == 2 and all(part & set(pairs.selected.members[0]) for part in parts)
 
 
@@ -57,8 +60,18 @@ def test_one_case_for_each_diagnosis(lesson):
     assert [hi.diagnose(after, vertex).kind for vertex in (1, 4)] == ["orbit", "singleton"]
     remedied = cells["several-remedy"]
     assert remedied.several.cheapest.name == "pair probes" and len(remedied.step.groups) == 2
+    sizes = [list(map(len, rung.groups)) for rung in remedied.several.ladder]
+    assert sizes == [[28]] * (len(sizes) - 2) + [[24, 4]] * 2
+
+
+def test_a_dearer_rung_may_see_less(lesson):
+    cell = lesson(6)["ladders"]
+    assert cell.lopsided.members == (0, 3)
+    assert [rung.splits for rung in cell.lopsided.ladder[:4]] == [False, True, False, True]
     rungs = ["colour refinement", "heat curve", "triplet probes"]
-    assert column(cells["ladders"], "cheapest rung") == rungs
+    assert column(cell, "cheapest rung") == rungs
+    for step, vertex in cell.others.values():
+        assert vertex in hi.diagnose(step, vertex).witness.vertices
 
 
 def test_a_finer_quantum_shrinks_the_class(lesson):
@@ -74,6 +87,10 @@ def test_rounding_fails_both_ways_and_exact_heat_does_not(lesson):
     assert hi.diagnose(cell.partition, 0).kind == "rounding"
     assert cell.noisy[-1].result.verdict == "undecided"
     assert cell.counts[0] < len(hi.orbits(cell.ring)) < cell.counts[-1]
+    orbits = set(map(frozenset, hi.orbits(cell.ring)))
+    for quantum in cell.quanta:
+        classes = heat.signature_classes(cell.ring, depth=0, quantum=quantum)
+        assert set(map(frozenset, classes)) != orbits
     assert column(cell, "exact values") == column(cell, "orbits")
 
 
@@ -92,13 +109,30 @@ def test_a_wrong_guess_and_its_mends(lesson):
     assert column(lesson(7)["shuffles"], "not_isomorphic") == [0, 0, 0]
 
 
+def test_the_gadget_allows_only_even_swaps_and_is_the_gallerys(lesson):
+    cell = lesson(7)["cfi"]
+    assert cell.middles == ["000", "011", "101", "110"]
+    gadget = cell.gadget.copy()
+    nx.set_node_attributes(gadget, {v: v[0] if v[0] in "abc" else "middle" for v in gadget}, "kind")
+    swaps = {
+        "".join(mapping[f"{edge}0"][1] for edge in "abc")
+        for mapping in hi.isomorphisms(gadget, gadget, node_label="kind")
+    }
+    assert swaps == set(cell.middles)
+    assert hi.is_isomorphic(gadget, cell.plain.subgraph(range(10))) and len(cell.crossed) == 4
+
+
 def test_cfi_graphs(lesson):
     cell = lesson(7)["cfi-table"]
     different = "not_isomorphic"
-    assert column(cell, "paper, against a copy") == ["isomorphic"] * 3
-    assert column(cell, "paper, against the twist") == [different, different, "undecided"]
-    assert column(cell, "backtracking, against the twist") == [different] * 3
+    assert column(cell, "copy: the loop") == ["finds a mapping"] * 3
+    assert column(cell, "twist: the loop") == ["fails"] * 3
+    assert column(cell, "twist: with exact arithmetic") == [different, different, "undecided"]
+    assert column(cell, "twist: with backtracking") == [different] * 3
     assert any(step.backtrack and step.backtrack.symmetric for step in cell.search)
+    for base in (cell.bases["K₄"], cell.bases["cube"]):
+        *_, last = hi.refine(hi.gallery.cfi(base), hi.gallery.cfi(base, twisted=True), cell.loop)
+        assert "probe profile" in last.result.reason and not last.cliques
 
 
 def test_matching_by_one_number(lesson):
@@ -107,6 +141,9 @@ def test_matching_by_one_number(lesson):
     below = np.argwhere(match.differences <= match.critical).tolist()
     assert below == [[v, cell.renaming.get(v, v)] for v in range(50)] and len(cell.renaming) == 9
     assert match.mapping == dict(below)
+    assert np.median(match.first.coefficients[:, 1]) == pytest.approx(-5e-10, rel=0.2)
+    dimension, t = match.first.dimension, match.first.times.mean()
+    assert (round(dimension), round(t, 2), round(np.log10(t) * dimension / 2)) == (16, 0.03, -12)
     assert near_miss.verdict == "not_isomorphic" and near_miss.pairs_below < 46
     assert near_miss.differences.min() > match.gap[0]
     assert near_miss.first.dimension != near_miss.second.dimension
@@ -143,26 +180,3 @@ def test_benchmark_sizes_are_the_papers(lesson):
     for row in lesson(8)["benchmark"].rows:
         for heading in ("n", "m", "subdivisions", "N", "M"):
             assert str(row[heading]) == printed[row["graph"]][heading]
-
-
-def test_the_ferries_differ_only_in_their_labels(lesson):
-    cell = lesson(9)["services"]
-    assert cell.result.verdict == "isomorphic" and cell.shown.verdict == "not_isomorphic"
-    assert [line.count("(") for line in cell.printed.splitlines()] == [3, 3]
-    assert "directed" in lesson(9)["directed"].printed
-
-
-def test_molecules(lesson):
-    cell = lesson(9)["labelled"]
-    assert column(cell, "same shape") == [False, True, True]
-    assert column(cell, "same molecule") == [False, False, True]
-    atoms = [sorted(atom[0] for atom in graph) for graph in (cell.ethanol, cell.ether)]
-    assert atoms[0] == atoms[1]
-
-
-def test_a_handful_of_cubic_graphs_and_three_files(lesson):
-    symmetries = column(lesson(9)["classify"], "automorphisms")
-    assert 4 <= len(symmetries) <= 6
-    assert symmetries[0] == min(symmetries) and symmetries[-1] == max(symmetries)
-    written, same = lesson(9)["saving"].printed.splitlines()
-    assert written.count(",") == 2 and same.endswith("True")

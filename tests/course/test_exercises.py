@@ -1,10 +1,15 @@
 """Each check waits for an answer, passes its solution, and says what is wrong with a mistake."""
 
 import re
+from itertools import combinations
 
+import networkx as nx
+import numpy as np
 import pytest
 
+from heatiso_nb import heat
 from heatiso_widgets.edition.lessons import find_lessons
+from tests.course.right_answers import RIGHT
 from tests.course.running import FOLDER, LESSONS, cells_of, evaluate
 from tests.course.wrong_answers import WRONG
 
@@ -22,12 +27,14 @@ SOLUTIONS = {
 
 
 @pytest.fixture
-def cell(lesson, exercise):
-    return lesson(int(exercise[0]))[f"exercise-{exercise.replace('.', '-')}"]
+def cell(lesson, exercise, monkeypatch):
+    monkeypatch.chdir(FOLDER)  # where a solution finds the data
+    return lesson(int(exercise.partition(".")[0]))[f"exercise-{exercise.replace('.', '-')}"]
 
 
-def test_every_exercise_has_a_solution_and_wrong_answers():
-    assert EXERCISES == list(SOLUTIONS) == list(WRONG)
+def test_every_exercise_has_a_solution_and_several_other_answers():
+    assert EXERCISES == list(SOLUTIONS) == list(RIGHT) == list(WRONG)
+    assert all(len(answers) >= 3 for answers in (*RIGHT.values(), *WRONG.values()))
 
 
 @pytest.mark.parametrize("exercise", EXERCISES)
@@ -41,16 +48,31 @@ def test_passes_its_solution(exercise, cell):
     assert (feedback.exercise, feedback.status) == (exercise, "right"), feedback
 
 
+@pytest.fixture
+def variables(exercise, cell):
+    """Those of the lesson once its solution has run, which other answers may build on."""
+    found = vars(cell) | {"np": np, "nx": nx, "heat": heat, "combinations": combinations}
+    evaluate(SOLUTIONS[exercise].rpartition("check(")[0] + "None", found)
+    return found
+
+
 @pytest.mark.parametrize("exercise", EXERCISES)
-def test_explains_mistakes(exercise, cell):
+def test_passes_other_right_answers(exercise, cell, variables):
+    for answer in RIGHT[exercise]:
+        feedback = cell.check(exercise, evaluate(answer, variables))
+        assert feedback.status == "right", (answer, feedback)
+
+
+@pytest.mark.parametrize("exercise", EXERCISES)
+def test_explains_mistakes(exercise, cell, variables):
     for answer, words in WRONG[exercise].items():
-        feedback = cell.check(exercise, evaluate(answer, dict(vars(cell))))
+        feedback = cell.check(exercise, evaluate(answer, variables))
         assert feedback.status == "wrong" and words in feedback.message, (answer, feedback)
 
 
 @pytest.mark.parametrize("exercise", EXERCISES)
 def test_nonsense_gets_a_note_and_stays_text(exercise, cell):
-    for answer in (None, "<i>", [[]], float("nan"), lambda *_: "<i>", lambda *_: [None]):
+    for answer in (None, True, "<i>", [[]], float("nan"), lambda *_: "<i>", lambda *_: [None]):
         feedback = cell.check(exercise, answer)
         assert feedback.status == "wrong" and "<i>" not in feedback._repr_html_()
 

@@ -12,9 +12,9 @@ from tests.course.running import FOLDER, LESSONS, cells_of
 each_lesson = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 
 
-def test_there_are_nine_lessons_and_the_tour_is_first():
-    assert [path.name[:3] for path in LESSONS] == [f"0{number}-" for number in range(1, 10)]
-    assert LESSONS[0].name == "01-tour.ipynb"
+def test_there_are_eleven_lessons_from_the_tour_to_the_project():
+    assert [path.name[:3] for path in LESSONS] == [f"{number:02}-" for number in range(1, 12)]
+    assert (LESSONS[0].name, LESSONS[-1].name) == ("01-tour.ipynb", "11-your-invariant.ipynb")
 
 
 @each_lesson
@@ -38,7 +38,7 @@ def test_has_the_parts_of_a_lesson(path):
     exercises = [name for name, _, _ in cells if name.startswith("exercise-")]
     assert 2 <= len(exercises) <= 4
     assert [
-        f"exercise-{a}-{b}" for a, b in re.findall(r"### Exercise (\d)\.(\d)", prose)
+        f"exercise-{a}-{b}" for a, b in re.findall(r"### Exercise (\d+)\.(\d)", prose)
     ] == exercises
 
 

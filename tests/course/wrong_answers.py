@@ -1,7 +1,14 @@
 """Mistakes that a student might make, each with a few words that its feedback must contain."""
 
 WRONG = {
-    "1.1": {"8": "first guess", "40320": "all bijections", "10": "Combine", "'16'": "whole number"},
+    "1.1": {
+        "8": "first guess",
+        "40320": "all bijections",
+        "10": "Combine",
+        "'16'": "whole number",
+        "16.5": "whole number",
+        "np.array([8, 2])": "whole number",
+    },
     "1.2": {
         "lambda g, h, f: all(h.has_edge(f[u], f[v]) for u, v in g.edges)": "edge that g lacks",
         "lambda g, h, f: g.size() == h.size() == sum(f[v] in h[f[u]] for u, v in g.edges)": "twice",
@@ -9,6 +16,23 @@ WRONG = {
         "lambda g, h, f: None": "return missing",
         "lambda g, h, f: f[99]": "KeyError",
         "True": "function itself",
+        "lambda g, h, f: {frozenset(map(f.get, e)) for e in g.edges} "
+        "== set(map(frozenset, h.edges))": "three vertices onto two",
+        "lambda g, h, f: set(f.values()) == set(h) and g.size() == h.size() "
+        "and all(h.has_edge(f[u], f[v]) for u, v in g.edges)": "three vertices onto two",
+        "lambda g, h, f: len(set(f.values())) == len(g) and g.size() == h.size() "
+        "and all(h.has_edge(f[u], f[v]) for u, v in g.edges)": "misses a vertex",
+        "lambda g, h, f: len(g) == len(h) and {frozenset(map(f.get, e)) for e in g.edges} "
+        "== set(map(frozenset, h.edges))": "vertex 0 twice",
+        "lambda g, h, f: len(set(f.values())) == len(g) == len(h) and g.size() == h.size() "
+        "and all(h.has_edge(f[u], f[v]) for u, v in g.edges)": "vertex that h lacks",
+        "lambda g, h, f: (h.has_edge(f[u], f[v]) for u, v in g.edges)": "True or False",
+    },
+    "1.3": {
+        "drawing.graphs": "same graph",
+        "hi.gallery.pair('hexagon-triangles')": "connected",
+        "(nx.path_graph(4), nx.star_graph(3))": "degrees give it away",
+        "drawing": "Two graphs",
     },
     "2.1": {
         "lambda L, t: np.exp(-t * L).diagonal()": "entry by entry",
@@ -16,7 +40,11 @@ WRONG = {
         "lambda L, t: np.linalg.eigh(L)[1] ** 2 @ np.exp(t * np.linalg.eigh(L)[0])": "sign",
         "lambda L, t: np.exp(-t * np.linalg.eigh(L)[0]) @ np.linalg.eigh(L)[1] ** 2": "columns",
     },
-    "2.2": {"lambda d: d * d": "−1s", "lambda d: 4 * d": "At degree 1"},
+    "2.2": {
+        "lambda d: d * d": "−1s",
+        "lambda d: 4 * d": "At degree 1",
+        "lambda d: d * d - d": "12",
+    },
     "2.3": {
         "(candidates[0], candidates[0])": "same graph",
         "candidates[:2]": "eigenvalues differ",
@@ -53,7 +81,11 @@ WRONG = {
         "hi.gallery.pair('two-cycles')": "isomorphic",
         "hi.gallery.pair('shrikhande-rook')": "fool heat",
     },
-    "5.1": {"lambda g: (13, 6, 3, 2)": "λ is 2", "lambda g: (len(g), g.degree[0])": "four"},
+    "5.1": {
+        "lambda g: (13, 6, 3, 2)": "λ is 2",
+        "lambda g: (len(g), g.degree[0])": "four",
+        "lambda g: (13, 6, 2, 3)": "n is 25",
+    },
     "5.2": {
         "set(nx.non_neighbors(shrikhande, 0))": "not among",
         "set()": "more",
@@ -61,29 +93,44 @@ WRONG = {
         "3": "list or set",
     },
     "5.3": {"[0, 2]": "still stuck", "[]": "still stuck", "range(6)": "fewer", "[0, 0]": "once"},
-    "6.1": {"nx.star_graph(3)": "several pairs", "nx.cycle_graph(8)": "For twins"},
-    "6.2": {"list(hi.orbits(mystery)[0])[:2]": "carries one", "(0, 1, 2)": "exactly two"},
-    "6.3": {"2": "12 vertices", "12": "lower order", "0": "at least 1"},
-    "7.1": {"1e-4": "Too coarse", "1e-16": "Too fine"},
+    "6.1": {
+        "nx.star_graph(3)": "several pairs",
+        "nx.cycle_graph(8)": "For twins",
+        "nx.path_graph(31)": "2 to 30",
+    },
+    "6.2": {
+        "list(hi.orbits(mystery)[0])[:2]": "carries one",
+        "(0, 1, 2)": "exactly two",
+        "(0, 0)": "once",
+    },
+    "6.3": {"2": "12 vertices", "12": "lower order", "0": "at least 1", "3.5": "whole"},
+    "7.1": {"1e-4": "Too coarse", "1e-16": "Too fine", "1e-13": "Too fine", "0": "above 0"},
     "7.2": {
         "set(next(hi.refine(g, h)).class_of(4).members[1])": "whole class",
         "{hi.solve(g, h).mapping[4]}": "There are more",
         "{0}": "No isomorphism",
     },
     "7.3": {
-        "lambda v, n, e: 'isomorphic' if v else 'not_isomorphic'": "guess may be to blame",
+        "lambda v, n, e: 'isomorphic' if v else 'not_isomorphic' if e else 'undecided'": "A guess",
         "lambda v, n, e: 'isomorphic' if v else 'undecided'": "exact invariant",
         "lambda v, n, e: 'isomorphic' if v else 'undecided' if n else 'not_isomorphic'": "Noise",
+        "lambda v, n, e: 'isomorphic' if v else 'not_isomorphic' if e == (n == 0) "
+        "else 'undecided'": "guess may be to blame, and so may noise",
+        "lambda v, n, e: 'isomorphic' if v else 'not_isomorphic' if e and n != 1 "
+        "else 'undecided'": "guesses=2",
+        "lambda v, n, e: v": "strings",
         "lambda v, n, e: 'isomorphic' if v and not n else 'undecided'": "however it was found",
     },
     "8.1": {
         "lambda C: C.mean()": "np.diff",
         "lambda C: sorted(C.flat)[len(C) - 1]": "middle",
+        "lambda C: np.sort(C, axis=None)[len(C) - 1 : len(C) + 1].mean()": "grid-2-4",
     },
     "8.2": {"sum": "tie", "len": "tie", "lambda sizes: 2 * sum(sizes)": "tie"},
     "8.3": {
         "(nx.star_graph(5), hi.gallery.relabel(nx.star_graph(5)))": "works here",
         "hi.gallery.pair('shrikhande-rook')": "have to be isomorphic",
+        "(nx.path_graph(4), nx.path_graph(4), nx.path_graph(4))": "Two graphs",
     },
     "9.1": {
         "molecule('', 'O1-C1 C1-C2 C2-C3')": "propan-1-ol again",
@@ -93,10 +140,48 @@ WRONG = {
     "9.2": {
         "lambda g: len(hi.orbits(g, node_label='element'))": "only the orbits of hydrogen",
         "lambda g: sum(any(g.degree[v] == 1 for v in o) for o in hi.orbits(g))": "labels",
+        "lambda g: sum(v[0] == 'C' or v[0] == 'O' for v in g)": "For propane",
     },
     "9.3": {
         "lambda graphs: graphs": "same graph",
         "lambda graphs: list({len(g): g for g in graphs}.values())": "is lost",
         "lambda graphs: [m[0] for m in hi.classify(graphs, progress=False)]": "positions",
+    },
+    "9.4": {
+        "lambda n: 2 ** (n * (n - 1) // 2)": "names on",
+        "lambda n: 1": "DiGraph",
+        "lambda n: {2: 1, 3: 2, 4: 4, 5: 9}[n]": "numbers of wins",
+    },
+    "10.1": {
+        "lambda g, h, k: sorted(g, key=change(g, h, 0.1).get)[:k]": "the edit is at",
+        "lambda g, h, k: [v for v in g if g.degree[v] != h.degree[v]]": "Return 4 vertices",
+        "lambda g, h, k: sorted(g, key=lambda v: heat.heat_from(g, v, 0.1)[v] "
+        "- heat.heat_from(h, v, 0.1)[v])[:k]": "either sign",
+        "lambda g, h, k: [list(g)[i] for i in np.argsort(-abs(heat.heat_returns(g, [0.1]) "
+        "- heat.heat_returns(h, [0.1]))[:, 0])[:k]]": "another order",
+    },
+    "10.2": {"(0, 1)": "not the copy", "(0, 33)": "not friends", "[2]": "exactly two"},
+    "10.3": {
+        "lambda g, h, f: sum(not h.has_edge(f[u], f[v]) for u, v in g.edges)": "path onto a square",
+        "lambda g, h, f: abs(g.size() - h.size())": "shifted",
+        "lambda g, h, f: len({(f[u], f[v]) for u, v in g.edges} ^ set(h.edges))": "one edge",
+    },
+    "11.1": {
+        "mine": "fooled by: dodecahedron, Desargues.",
+        "careless": "no invariant",
+        "lambda g: {v: v for v in g}": "no invariant",
+        "lambda g: len(g)": "a value for each",
+    },
+    "11.2": {
+        "lambda g: heat.heat_returns(g, [1])[:, 0].round(8)": "Shrikhande, rook",
+        "lambda g: {v: nx.number_connected_components(g.subgraph(g[v])) for v in g}": "two trees",
+        "lambda g: {v: min(g[v]) for v in g}": "no invariant",
+    },
+    "11.3": {
+        "(as_sharp, *hi.gallery.pair('cfi')[::-1])": "scoreboard's pair",
+        "(as_sharp, *hi.gallery.pair('two-cycles'))": "isomorphic",
+        "(as_sharp, nx.petersen_graph(), nx.circular_ladder_graph(5))": "tells these two apart",
+        "(nx.triangles, nx.path_graph(6), nx.star_graph(5))": "fooled by",
+        "fooled[1:]": "(invariant, g, h)",
     },
 }

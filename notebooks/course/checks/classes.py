@@ -8,7 +8,8 @@ from typing import Any
 import networkx as nx
 
 import heatiso_nb as hi
-from course.feedback import brief, call, pair_of_graphs, require
+from course.feedback import brief, call, pair_of_graphs, require, word
+from course.steps import COLOUR_REFINEMENT, HEAT, tells_apart
 
 
 def signature(answer: Any) -> str:
@@ -27,13 +28,12 @@ def signature(answer: Any) -> str:
 
 
 def twins(answer: Any) -> str:
-    for graph in (hi.gallery.pair("twins")[0], nx.path_graph(4)):
+    for graph in (hi.gallery.pair("twins")[0], nx.path_graph(4), nx.cycle_graph(6)):
         for u, v in combinations(graph, 2):
             swapped = nx.relabel_nodes(graph, {u: v, v: u})
             are_twins = all(graph.has_edge(*edge) for edge in swapped.edges)
             truth = str(graph.has_edge(u, v)).lower() if are_twins else "neither"
-            said = call(answer, graph, u, v)
-            require(isinstance(said, str), 'Return a string: "true", "false" or "neither".')
+            said = word(call(answer, graph, u, v), "true", "false", "neither")
             require(
                 said == truth,
                 f"Vertex {u} has the neighbours {sorted(graph[u])}, and {v} has "
@@ -46,17 +46,11 @@ def fooling_pair(answer: Any) -> str:
     g, h = pair_of_graphs(answer, 30)
     require(not hi.is_isomorphic(g, h), "These are isomorphic, so nothing can tell them apart.")
     require(
-        _agree(g, h, hi.Config(order=1, depth=1)),
+        not tells_apart(g, h, COLOUR_REFINEMENT),
         "Colour refinement tells these apart. Try graphs of one size with all degrees equal.",
     )
-    require(not _agree(g, h, hi.Config()), "These fool heat as well. Keep them for lesson 5!")
+    require(tells_apart(g, h, HEAT), "These fool heat as well. Keep them for lesson 5!")
     return "Colour refinement sees no difference, and heat does."
-
-
-def _agree(g: nx.Graph, h: nx.Graph, config: hi.Config) -> bool:
-    first = next(hi.refine(g, h, config))
-    balanced = all(len(group.members[0]) == len(group.members[1]) for group in first.classes)
-    return balanced and g.number_of_edges() == h.number_of_edges()
 
 
 CHECKS = {"4.1": signature, "4.2": twins, "4.3": fooling_pair}

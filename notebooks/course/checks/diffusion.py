@@ -8,14 +8,14 @@ import networkx as nx
 import numpy as np
 
 import heatiso_nb as hi
-from course.feedback import call, pair_of_graphs, require
+from course.feedback import call, pair_of_graphs, require, whole_number
 from heatiso_nb import heat
 
 
 def return_curves(answer: Any) -> str:
     for graph, t in ((nx.lollipop_graph(4, 3), 0.5), (nx.path_graph(5), 2.0)):
         laplacian, truth = heat.laplacian(graph), heat.heat_returns(graph, [t])[:, 0]
-        found = np.asarray(call(answer, laplacian, t), float)
+        found = np.asarray(call(answer, laplacian, t), float).squeeze()
         require(found.shape == truth.shape, f"Return one number a vertex, not shape {found.shape}.")
         require(found.max() < 1 + 1e-9, "A vertex holds more heat than there is. Check the sign.")
         require(
@@ -31,9 +31,9 @@ def return_curves(answer: Any) -> str:
 
 
 def second_moment(answer: Any) -> str:
-    for degree in (3, 1, 2, 7, 12):
+    for degree in (3, 1, 2, 7, 12, 40):
         truth = np.linalg.matrix_power(heat.laplacian(nx.star_graph(degree)), 2)[0, 0]
-        found = call(answer, degree)
+        found = whole_number(call(answer, degree))
         require(found != degree**2, "That is the diagonal entry squared. The row has −1s too.")
         require(found == truth, f"At degree {degree} the entry is {truth:g}, not {found}.")
     return "So the second term adds nothing to the degree. Heat's own news starts at the third."

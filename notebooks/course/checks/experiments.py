@@ -8,15 +8,15 @@ import networkx as nx
 import numpy as np
 
 import heatiso_nb as hi
-from course.feedback import call, pair_of_graphs, require, whole_number
+from course.feedback import call, number, pair_of_graphs, require, whole_number
 from heatiso_nb import heat
 
 
 def critical(answer: Any) -> str:
-    for name in ("erdos-renyi-30", "barabasi-albert-40"):
+    for name in ("erdos-renyi-30", "barabasi-albert-40", "grid-2-4"):
         graph = hi.gallery.graph(name)
         match = heat.match_curvatures(graph, hi.gallery.relabel(graph))
-        found, (low, high) = float(call(answer, match.differences)), match.gap
+        found, (low, high) = number(call(answer, match.differences)), match.gap
         require(
             low <= found <= high,
             f"For {name} the largest gap runs from {low:.1f} to {high:.1f}, and you have "

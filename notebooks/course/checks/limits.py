@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import product
 from typing import Any
 
 import heatiso_nb as hi
-from course.feedback import call, positive_number, require, vertices
+from course.feedback import call, positive_number, require, vertices, word
 from heatiso_nb import heat
 
 
@@ -37,27 +38,24 @@ def right_partners(answer: Any) -> str:
 
 
 def conclusion(answer: Any) -> str:
-    paley, exact = hi.gallery.graph("paley-13"), hi.Config(wrong_guess="stop")
-    copies = paley, hi.gallery.relabel(paley)
-    runs = [
-        (hi.gallery.pair("twins"), exact, "The mapping was checked."),
-        (copies, exact, "A checked mapping is a proof, however it was found."),
-        (copies, hi.Config.paper(), "The check of a mapping involves no rounding."),
-        (hi.gallery.pair("shrikhande-rook"), exact, "An exact invariant differed by itself."),
-        (hi.gallery.pair("wrong-first-guess"), exact, "The guess may be to blame."),
-        (copies, hi.Config.paper(fit="printed", wrong_guess="stop"), "Noise may be to blame."),
-    ]
-    for graphs, config, hint in runs:
-        *_, last = hi.refine(*graphs, config)
-        facts = {
-            "verified": last.result.mapping is not None,
-            "guesses": sum(not clique.forced for clique in last.cliques),
-            "exact": config.engine == "exact",
-        }
-        said = call(answer, *facts.values())
-        case = ", ".join(f"{name}={value}" for name, value in facts.items())
-        require(said == last.result.verdict, f"For {case} you say {said!r}. {hint}")
-    return f"It agrees with the solver on {len(runs)} real runs."
+    cases = list(product((True, False), (0, 1, 2, 7), (True, False)))
+    for verified, guesses, exact in cases:
+        truth, hint = _honest_verdict(verified, guesses, exact)
+        said = word(call(answer, verified, guesses, exact), *hi.Verdict)
+        case = f"{verified=}, {guesses=}, {exact=}"
+        require(said == truth, f"For {case} you say {said!r}. {hint}")
+    return "A mapping proves itself. A mismatch does so only if nothing else can be to blame."
+
+
+def _honest_verdict(verified: bool, guesses: int, exact: bool) -> tuple[str, str]:
+    """The verdict, and a hint for whoever gives another."""
+    if verified:
+        return "isomorphic", "A checked mapping is a proof, however it was found."
+    if guesses:
+        return "undecided", "A guess may be to blame" + ("." if exact else ", and so may noise.")
+    if not exact:
+        return "undecided", "Noise may be to blame."
+    return "not_isomorphic", "An exact invariant differed by itself."
 
 
 CHECKS = {"7.1": best_rounding, "7.2": right_partners, "7.3": conclusion}

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any
 
 import networkx as nx
 
 import heatiso_nb as hi
-from course.feedback import call, connected_graph, require, whole_number
-
-_VALENCE = {"C": 4, "O": 2, "F": 1, "H": 1}
+from course.feedback import call, connected_graph, items, require, whole_number
+from course.molecules import VALENCE, molecule
 
 
 def third_isomer(answer: Any) -> str:
@@ -20,26 +19,30 @@ def third_isomer(answer: Any) -> str:
     atoms = Counter(elements.values())
     require(atoms == Counter("CCCOHHHHHHHH"), f"Its atoms are {dict(atoms)}, which is not C₃H₈O.")
     require(
-        all(graph.degree[atom] == _VALENCE[element] for atom, element in elements.items()),
+        all(graph.degree[atom] == VALENCE[element] for atom, element in elements.items()),
         "Carbon makes four bonds, oxygen two and hydrogen one.",
     )
-    for name, known in (("propan-1-ol", _chain("CCCO")), ("propan-2-ol", _chain("CCC", "O"))):
+    for place in (1, 2):
+        known = molecule(f"propan-{place}-ol", f"C1-C2 C2-C3 C{place}-O1")
         require(
             not hi.is_isomorphic(graph, known, node_label="element"),
-            f"That is {name} again, with its atoms renamed. Where else can the oxygen go?",
+            f"That is {known.name} again, with its atoms renamed. Where else can the oxygen go?",
         )
     return "That is methoxyethane, an ether."
 
 
 def hydrogen_kinds(answer: Any) -> str:
     molecules = {
-        "ethanol": _chain("CCO"),
-        "propane": _chain("CCC"),
-        "fluoroethane": _chain("CCF"),
+        "ethanol": "C1-C2 C2-O1",
+        "propane": "C1-C2 C2-C3",
+        "fluoroethane": "C1-C2 C2-F1",
+        "pentane": "C1-C2 C2-C3 C3-C4 C4-C5",
+        "propan-1-ol": "C1-C2 C2-C3 C3-O1",
     }
-    for name, graph in molecules.items():
+    for name, bonds in molecules.items():
+        graph = molecule(name, bonds)
         orbits = hi.orbits(graph, node_label="element")
-        truth = sum(graph.nodes[min(orbit)]["element"] == "H" for orbit in orbits)
+        truth = sum(all(graph.nodes[v]["element"] == "H" for v in orbit) for orbit in orbits)
         found = whole_number(call(answer, graph))
         require(found != len(orbits), "Count only the orbits of hydrogen atoms.")
         require(found == truth, f"For {name} it is {truth}, not {found}. Do you pass the labels?")
@@ -49,7 +52,7 @@ def hydrogen_kinds(answer: Any) -> str:
 def distinct(answer: Any) -> str:
     names = ("two-cycles", "cospectral", "shrikhande-rook", "twins")
     graphs = [graph for name in names for graph in hi.gallery.pair(name)]
-    kept = list(call(answer, graphs))
+    kept = items(call(answer, graphs), "A list of graphs is wanted")
     require(all(isinstance(one, nx.Graph) for one in kept), "Return graphs, not their positions.")
     for g, h in combinations(kept, 2):
         require(not hi.is_isomorphic(g, h), f"{g.name!r} and {h.name!r} are the same graph.")
@@ -61,18 +64,20 @@ def distinct(answer: Any) -> str:
     return f"Of {len(graphs)} graphs, look-alikes included, it keeps the right {len(kept)}."
 
 
-def _chain(elements: str, branch: str = "") -> nx.Graph:
-    """A chain of atoms, with `branch` on the second, and hydrogen on all free valences."""
-    graph = nx.path_graph(len(elements))
-    if branch:
-        graph.add_edge(1, len(elements))
-    nx.set_node_attributes(graph, dict(enumerate(elements + branch)), "element")
-    for atom, element in enumerate(elements + branch):
-        while graph.degree[atom] < _VALENCE[element]:
-            graph.add_node(hydrogen := len(graph), element="H")
-            graph.add_edge(atom, hydrogen)
-    nx.set_edge_attributes(graph, 1, "order")
-    return graph
+def tournaments(answer: Any) -> str:
+    for players in (4, 3, 5, 2):
+        games = list(combinations(range(players), 2))
+        outcomes = product(*((game, game[::-1]) for game in games))
+        truth = len({hi.canonical_hash(nx.DiGraph(list(arcs))) for arcs in outcomes})
+        found = whole_number(call(answer, players))
+        require(found != 2 ** len(games), "That counts the outcomes with the players' names on.")
+        require(found != 1 or truth == 1, "All came out the same. Are your graphs nx.DiGraphs?")
+        require(
+            found == truth,
+            f"For {players} players there are {truth}, not {found}. "
+            "Equal numbers of wins do not make two tournaments the same.",
+        )
+    return "A set of hashes does it, with no comparison of two graphs at all."
 
 
-CHECKS = {"9.1": third_isomer, "9.2": hydrogen_kinds, "9.3": distinct}
+CHECKS = {"9.1": third_isomer, "9.2": hydrogen_kinds, "9.3": distinct, "9.4": tournaments}

@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 
 import heatiso_nb as hi
-from course.feedback import call, require, vertices
+from course.feedback import call, items, require, vertices, whole_number
 from heatiso_nb import heat
 
 
@@ -18,7 +18,7 @@ def parameters(answer: Any) -> str:
         graph = hi.gallery.graph(name)
         (k, onward), (_, mu) = nx.intersection_array(graph)
         truth = {"n": len(graph), "k": k, "λ": k - onward - 1, "μ": mu}
-        found = tuple(call(answer, graph))
+        found = list(map(whole_number, items(call(answer, graph), "Four numbers are wanted")))
         require(len(found) == 4, "Return four numbers: (n, k, λ, μ).")
         for (letter, number), said in zip(truth.items(), found, strict=True):
             require(said == number, f"For {name}, {letter} is {number}, and you have {said}.")

@@ -1,4 +1,4 @@
-"""The lessons' drawing helpers, on graphs that students bring."""
+"""The lessons' helpers, on what students bring."""
 
 import networkx as nx
 import pytest
@@ -31,3 +31,25 @@ def test_names_stay_text(course):
 def test_a_picture_that_leaves_edges_out_says_so(course):
     notes = course.draw(nx.complete_graph(100)).layout.annotations
     assert "3,000 of 4,950 edges drawn" in [note.text for note in notes]
+
+
+def test_names_are_legible_on_the_shared_scale(course):
+    graph = nx.path_graph(2)
+    figure = course.draw(graph, graph, values=[{0: 0, 1: 1}, {0: 0, 1: 0.1}])
+    hot, cool = (trace for trace in figure.data if trace.name == "vertices")
+    assert hot.textfont.color[0] != hot.textfont.color[1]
+    assert cool.textfont.color == (hot.textfont.color[0],) * 2
+
+
+def test_a_logarithmic_axis_may_meet_zero(course):
+    figure = course.dots([0, 1, 2], [1, 1e-3, 0], "abc", "x", "y", log="y")
+    assert figure.layout.yaxis.dtick == 1
+
+
+@pytest.mark.parametrize(
+    ("bonds", "cause"),
+    [("C1-S1", "no bond"), ("C1#N1", "no bond"), ("C1=O1 O1-C2", "O1 has too many bonds")],
+)
+def test_an_impossible_molecule_is_refused(course, bonds, cause):
+    with pytest.raises(ValueError, match=cause):
+        course.molecule("", bonds)
