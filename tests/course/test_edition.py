@@ -16,7 +16,7 @@ from heatiso_widgets.edition.__main__ import main
 from heatiso_widgets.edition.execution import execute
 from heatiso_widgets.edition.lessons import find_lessons
 from heatiso_widgets.edition.outputs import FIGURE, RUN
-from heatiso_widgets.edition.prose import prose_html
+from heatiso_widgets.edition.prose import prose_html, without_kernel
 from heatiso_widgets.edition.site import write_site
 from tests.browser.lab import NoBrowser, chromium
 from tests.browser.notebook import watched_page
@@ -71,6 +71,26 @@ def test_formulas_are_typeset_and_solutions_folded_in(site, executed):
         prose = re.sub(r"<(script|pre)\b.*?</\1>", "", text, flags=re.DOTALL)
         assert "<math" in prose and "$" not in prose and "\\" not in prose
         assert text.count("<summary>Solution") == len(lesson.solutions) >= 2
+
+
+def test_the_text_asks_for_nothing_that_a_page_lacks(site, executed):
+    """Whatever a reader is told to press or choose is a button of the recorded runs."""
+    buttons = {"Step", "Back", "Play", "classes", "difference"}
+    for lesson in executed:
+        texts = (c.source for c in lesson.notebook.cells if c.cell_type == "markdown")
+        prose = "\n".join(map(without_kernel, texts))
+        assert set(re.findall(r"(?i:press|choose|open|under) \*\*(.+?)\*\*", prose)) <= buttons
+        live = r"Shift|\btabs?\b|\*\* button|[Rr]un (the|this) cell|then run|[Dd]rag|<span|<!--"
+        assert not re.search(live, prose), lesson.title
+        page = (site / lesson.page).read_text(encoding="utf-8")
+        assert 'class="live"' not in page and "then run." not in page
+        for still in re.findall(r'<figure class="still">.*?</figure>', page, re.DOTALL):
+            assert "Click" not in re.sub(r"<script.*?</script>|<[^>]*>", "", still)
+
+
+def test_text_for_a_live_notebook_gives_way_to_text_for_a_page():
+    text = 'One. <span class="live">Press\n**X**.</span><!-- static: Look. --> Two.'
+    assert without_kernel(text) == "One. Look. Two."
 
 
 def test_formulas_leave_other_text_alone():

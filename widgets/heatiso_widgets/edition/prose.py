@@ -13,6 +13,21 @@ from pygments.lexers.python import PythonLexer
 
 _FORMULA = re.compile(r"\$\$(?P<block>[\s\S]+?)\$\$|\$(?P<inline>[^\s$](?:[^$`]*[^\s$`])?)\$")
 _LESSON_LINK = re.compile(r"^([^:/#]+)\.ipynb(?=#|$)")
+_LIVE = re.compile(r' ?<span class="live">.*?</span>', re.DOTALL)
+_STATIC = re.compile(r"<!-- static: (.*?) -->", re.DOTALL)
+
+
+def without_kernel(markdown: str) -> str:
+    """A lesson's text for a reader who cannot run it.
+
+    A span of the class "live" is left out. A comment that begins with "static:", which a notebook
+    does not show, is put in.
+
+    >>> without_kernel('See. <span class="live">Run it.</span><!-- static: Read it. -->')
+    'See. Read it.'
+    """
+    text = _STATIC.sub(r" \1", _LIVE.sub("", markdown))
+    return text.replace("**Predict, then run.**", "**Predict, then read on.**")
 
 
 def code_html(source: str) -> str:

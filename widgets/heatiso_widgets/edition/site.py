@@ -14,7 +14,7 @@ from plotly.offline import get_plotlyjs
 import heatiso_nb as hi
 from heatiso_widgets.edition.lessons import Lesson
 from heatiso_widgets.edition.outputs import outputs_html
-from heatiso_widgets.edition.prose import code_html, prose_html
+from heatiso_widgets.edition.prose import code_html, prose_html, without_kernel
 from heatiso_widgets.theme import asset
 
 _STYLES = "assets/edition.css"
@@ -47,7 +47,7 @@ def write_site(lessons: Sequence[Lesson], folder: Path) -> None:
         texts[lesson.page] = page.render(lessons=lessons, lesson=lesson, body=body)
     for name, text in texts.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, encoding="utf-8")
+        hi.write_atomically(folder / name, text)
 
 
 def _body(lesson: Lesson, texts: dict[str, str]) -> str:
@@ -62,7 +62,7 @@ def _body(lesson: Lesson, texts: dict[str, str]) -> str:
     pieces = []
     for cell in lesson.notebook.cells:
         if cell.cell_type == "markdown":
-            pieces.append(prose_html(cell.source))
+            pieces.append(prose_html(without_kernel(cell.source)))
         elif cell.cell_type == "code" and cell.source.strip():
             pieces.append(code_html(cell.source))
             if exercise := _EXERCISE.search(cell.source):

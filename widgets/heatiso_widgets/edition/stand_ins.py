@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 from typing import Any
 
@@ -19,6 +20,9 @@ from heatiso_widgets.figures.graph import paint_spec
 from heatiso_widgets.panels.base import Panel
 from heatiso_widgets.views.markup import Markup
 from heatiso_widgets.views.plot import Plot
+
+# A still answers no click, so the sentences that ask for one are left out.
+_INVITATION = re.compile(r" ?\bClick (?:a|any|one)\b[^.<]*\.")
 
 
 def install() -> None:
@@ -67,7 +71,7 @@ def _still(widget: Widget) -> str:
     if isinstance(widget, Plot):
         return figure_html(widget.figure) if widget.figure else ""
     if isinstance(widget, Markup):
-        kind, inner = "heatiso-markup", widget.value
+        kind, inner = "heatiso-markup", _INVITATION.sub("", widget.value)
     elif isinstance(widget, Box):
         kind, inner = "widget-box", "".join(map(_still, widget.children))
     else:
