@@ -94,18 +94,19 @@ def jupyter_command(folder: Path, first: str, passed: list[str]) -> list[str]:
     return command + passed
 
 
-def _compile_in_background() -> None:
+def compile_in_background() -> subprocess.Popen[bytes] | None:
     """While JupyterLab starts. If this fails, each kernel is compiled when it is first needed."""
     command, nowhere = [sys.executable, "-P", "-m", "heatiso_nb", "compile"], subprocess.DEVNULL
     with suppress(OSError):
-        subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere)
+        return subprocess.Popen(command, stdin=nowhere, stdout=nowhere, stderr=nowhere)
+    return None
 
 
 def _start(command: list[str]) -> int:
     # A notebook's "!heatiso" and "!pip" should be this environment's, activated or not.
     path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", os.defpath)])
     environment = os.environ | {"PATH": path}
-    _compile_in_background()
+    compile_in_background()
     if sys.platform != "win32":
         os.execve(command[0], command, environment)  # so that signals reach JupyterLab itself
     signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is for JupyterLab to answer
