@@ -7,13 +7,14 @@ from numbers import Real
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.readers import GraphFileError, layouts
 from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.source import Options, Source
 from heatiso_nb.readers.tables.columns import stated_direction
-from heatiso_nb.readers.tables.header import likely_ends
+from heatiso_nb.readers.tables.header import ends_of_header
 
 _BE_EXPLICIT = "Pass networkx.Graph(edges) for edges, or numpy.array(rows) for a matrix."
 
@@ -48,8 +49,9 @@ def _attributes(sequence: Any) -> list[dict[str, Any]]:
 def graph_of_frame(frame: Any, title: str) -> nx.Graph:
     """A table with an edge in each row, read by the rules of a CSV file."""
     columns = list(frame.columns)
-    ends = likely_ends(list(map(str, columns)))
-    if ends is None and (len(columns) == 2 or columns[2:] == ["weight"]):
+    ends = ends_of_header(list(map(str, columns)))
+    pivoted = frame.columns.name is not None  # a cross table, whose columns are vertices
+    if ends is None and not pivoted and (len(columns) == 2 or columns[2:] == ["weight"]):
         ends = 0, 1
     if ends is None:
         raise HeatisoError(
@@ -69,15 +71,19 @@ def graph_of_frame(frame: Any, title: str) -> nx.Graph:
 
 def graph_of_rows(rows: Sequence[Any], title: str) -> nx.Graph:
     """A list of edges. Lists of numbers may be in any layout of a plain file."""
+    rows = [row.tolist() if isinstance(row, np.ndarray) else row for row in rows]
     if not rows or not all(isinstance(row, list | tuple) for row in rows):
         raise HeatisoError(f"{title} is a list, but not one of edges or of rows. {_BE_EXPLICIT}")
     source = Source("", Options(header=False))
     if all(isinstance(row, list) and all(isinstance(x, Real) for x in row) for row in rows):
         try:
-            return next(layouts.parse_rows(rows, source)).finish(source)
+            first, *others = layouts.parse_rows(rows, source)
         except GraphFileError as error:
             readings = "".join(f" It may be: {reading}." for reading in error.readings)
             raise HeatisoError(f"{title}: {error.summary}{readings} {_BE_EXPLICIT}") from None
+        if others:
+            raise HeatisoError(f"{title} holds {1 + len(others)} graphs, parted by empty rows.")
+        return first.finish(source)
     draft = Draft("mirror")
     for row in rows:
         if len(row) not in (2, 3) or not all(isinstance(x, Real | dict) for x in row[2:]):

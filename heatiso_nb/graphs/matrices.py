@@ -12,7 +12,7 @@ import numpy as np
 
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.working_graph import check_sparse_size
-from heatiso_nb.readers.tables.header import likely_ends
+from heatiso_nb.readers.tables.header import ends_of_header, likely_ends
 
 _ROUNDING = 1000  # units in the last place, within which two entries were meant to be equal
 
@@ -25,14 +25,24 @@ def is_instance(source: object, module: str, name: str) -> bool:
 def is_matrix(source: Any) -> bool:
     """Whether the source stands for an adjacency matrix, and not for a list of edges."""
     if is_instance(source, "pandas", "DataFrame"):
-        if source.shape[0] != source.shape[1] or likely_ends(list(map(str, source.columns))):
-            return False
-        same_names = set(map(str, source.index)) == set(map(str, source.columns))
-        numbered = list(source.index) == list(range(len(source)))
-        return _is_like_matrix(source.to_numpy().tolist()) if numbered else same_names
+        return _is_adjacency_frame(source)
     if isinstance(source, list | tuple):
         return _is_like_matrix(source)
     return isinstance(source, np.ndarray) or hasattr(source, "tocoo")
+
+
+def _is_adjacency_frame(frame: Any) -> bool:
+    """Its rows have the names of its columns, or have no names and the entries of a matrix."""
+    columns = list(map(str, frame.columns))
+    if len(frame) != len(columns) or likely_ends(columns):
+        return False
+    same_names = set(map(str, frame.index)) == set(columns)
+    if list(frame.index) != list(range(len(frame))) or frame.columns.name is not None:
+        return same_names
+    rows = frame.to_numpy().tolist()
+    if ends_of_header(columns) and rows != frame.T.to_numpy().tolist():
+        return False
+    return _is_like_matrix(rows)
 
 
 def _is_like_matrix(rows: Sequence[Any]) -> bool:

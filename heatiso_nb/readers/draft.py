@@ -65,9 +65,9 @@ class Draft:
         directed: bool | None = None,
     ) -> None:
         """Add a record between two known vertices."""
-        for end in (tail, head):
-            if end not in self.vertices:
-                raise GraphFileError(f"an edge ends at {quoted(end)}, which is no vertex.", line)
+        if tail not in self.vertices or head not in self.vertices:
+            end = head if tail in self.vertices else tail
+            raise GraphFileError(f"an edge ends at {quoted(end)}, which is no vertex.", line)
         is_arc = self.directed if directed is None else directed
         (self.arcs if is_arc else self.edges).append(Edge(tail, head, attributes))
         require_at_most(len(self.edges) + len(self.arcs), MAX_EDGES, "edges", line)

@@ -26,7 +26,7 @@ _ENTRY = re.compile(r"[\s,]*(?:(?P<minus>-?)(?P<vertex>\d+)(?P<colon>\s*:)?|(?P<
 
 
 def parse(source: Source) -> Iterator[Draft]:
-    return _Script(re.sub(r'("[^"\n]*")|!.*', r"\1", source.text)).graphs()
+    return _Script(re.sub(r'(?m)("[^"\n]*")|!.*|^(?:#|%|//) ?\w\w.*', r"\1", source.text)).graphs()
 
 
 class _Script:

@@ -4,7 +4,7 @@ from heatiso_nb.readers.problems import GraphFileError
 
 MAX_BYTES = 32 * 2**20  # of one file, after unpacking
 MAX_LINES = 4_000_000  # of any file
-MAX_ROW_LENGTH = 1_000_000  # characters on one line of a table
+MAX_ROW_LENGTH = 4_000_000  # characters on one line of a table
 MAX_VERTICES = 250_000  # of one graph
 MAX_EDGES = 2_000_000  # of one graph, and of all the graphs that one call returns
 MAX_TOTAL_VERTICES = 1_000_000  # of all the graphs that one call returns

@@ -16,7 +16,7 @@ _NODE_KEYS = ("nodes", "vertices", "V")
 _LINK_KEYS = ("links", "edges", "arcs", "edge_list", "E")
 _COUNT_KEYS = ("nodes", "vertices", "n", "num_nodes", "num_vertices", "order")
 _END_KEYS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("v", "w")]
-_END_KEYS += [("start", "end"), ("node1", "node2")]
+_END_KEYS += [("start", "end"), ("node1", "node2"), ("v1", "v2")]
 
 Link = tuple[Any, Any, Attributes]
 
@@ -36,7 +36,7 @@ def is_list_of_records(items: Sequence[Any]) -> bool:
     """Whether a list holds the edges of one graph as records or tuples, and not rows or graphs."""
     if all(isinstance(item, dict) for item in items):
         return any(_end_keys(_record(item)) for item in items)
-    if all(isinstance(item, tuple) and len(item) == 2 for item in items):
+    if all(isinstance(item, tuple) and item[1:] and item[2:] in ((), (None,)) for item in items):
         return True
     return all(
         isinstance(item, list | tuple) and len(item) in (3, 4) and isinstance(item[-1], dict)
@@ -189,7 +189,7 @@ def _with_named_ends(links: list[Link], names: list[Hashable], source: Source) -
 def _link(item: Any, place: int) -> Link:
     owner = f"an end of link {place}"
     if isinstance(item, list | tuple) and len(item) >= 2:
-        extra = item[2:]
+        extra = [part for part in item[2:] if part is not None]
         if not extra or isinstance(extra[-1], dict):
             attributes = extra[-1] if extra else {}
         elif len(extra) == 1:

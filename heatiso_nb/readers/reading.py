@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import re
 import warnings
@@ -89,7 +90,7 @@ def read_graph(
         split=split,
         member=member,
     )
-    with _opened(path, options) as (source, drafts):
+    with _uncollected(), _opened(path, options) as (source, drafts):
         chosen, count = next(drafts), 1
         if index is None and next(drafts, None):
             raise GraphFileError(
@@ -116,7 +117,7 @@ def read_graphs(
     [3, 6]
     """
     held, vertices, edges = [], 0, 0
-    with _opened(path, Options(format=format, **options)) as (source, drafts):
+    with _uncollected(), _opened(path, Options(format=format, **options)) as (source, drafts):
         for draft in drafts:
             vertices += len(draft.vertices) + 3  # an empty graph takes memory too
             edges += len(draft.edges) + len(draft.arcs)
@@ -134,6 +135,18 @@ def iter_graphs(
     with _opened(path, Options(format=format, **options)) as (source, drafts):
         for draft in drafts:
             yield draft.finish(source)
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Pause the cycle collector, which would otherwise take half the time on a large file."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
 
 
 @contextmanager

@@ -43,6 +43,8 @@ def apply_rule(edges: list[Edge], rule: Rule, *, directed: bool = False) -> list
     for (tail, head), records in pairs.items():
         if len(records) == 1:
             kept += records
+        elif tail != head and records == [(tail, head, {}), (head, tail, {})]:
+            kept.append(records[0])  # the usual case, which is worth being quick
         else:
             groups = [records] if rule == "merge" else _mirror_images(records, tail)
             kept += [Edge(tail, head, _combined(group)) for group in groups]

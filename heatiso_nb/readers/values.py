@@ -27,7 +27,7 @@ def number(text: str) -> int | float | None:
 
 
 def is_number(text: str) -> bool:
-    return number(text) is not None
+    return is_count(text) or number(text) is not None
 
 
 def is_count(text: str) -> bool:

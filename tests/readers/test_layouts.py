@@ -104,6 +104,41 @@ ONE = [
     ("1 3 2 3 4\n2 3 1 3 4\n3 3 1 2 4\n4 3 1 2 3\n", "1-2 1-3 1-4 2-3 2-4 3-4"),
     ("4 0\n1 0\n3 0\n2 0\n", "0-1 0-2 0-3 0-4"),
     ("4 4\n0 1 70 80 90\n0 2 71 81 91\n1 2 72 82 92\n2 3 73 83 93\n", PAW),
+    ("0 3\n1 2\n0 1\n\n2 3\n2 4\n0 2\n", PAW.replace("2-3", "2-3 2-4 0-3")),
+    ("0 1\n1 2\n2 0\n\n3 4\n4 5\n5 3\n", "0-1 1-2 0-2 3-4 4-5 3-5"),
+    ("# rim\nb c\nc d\nd b\n# --- spokes\na b\na c\n", "b-c c-d b-d a-b a-c"),
+    ("a -> b, c, d\n", "a>b a>c a>d"),
+    ("a -> b c\nb -> d e\n", "a>b a>c b>d b>e"),
+    ("a -> b c\nb -> c\na -> d\n", "a>b a>c b>c a>d"),
+    ("a -> b red\nb -> c blue\n", "a>b b>c"),
+    ("0\t1,2\n1\t0,2\n2\t0,1,3\n3\t2\n", PAW),
+    ("0 | 1 2\n1 | 2\n2 | 3\n", PAW),
+    ('node,neighbours\na,"b,c"\nb,a\nc,a\n', "a-b a-c"),
+    ("0 (2): 1 2\n1 (2): 0 2\n2 (3): 0 1 3\n3 (1): 2\n", PAW),
+    ("1: 2 3 0\n2: 1 0\n3: 1 0\n", "1-2 1-3"),
+    ("1: 2 0\n2: 3 0\n3: 1 0\n", "1-2 2-3 1-3 0-1 0-2 0-3"),
+    ("0 1 2 -1\n1 0 2 -1\n2 0 1 3 -1\n3 2 -1\n", PAW),
+    ("0 1 -1\n1 2 -1\n2 0 -1\n", "0-1 1-2 0-2"),
+    ("0: 1 2\n1: 2\n2: 3\n4: none\n", PAW + " 4"),
+    ("6\n0 1 2 3\n1 2 4\n2 5\n3 4\n", "0-1 0-2 0-3 1-2 1-4 2-5 3-4"),
+    ("Ann Bob Cy Di\nBob\nCy\nDi\n", "Ann-Bob Ann-Cy Ann-Di"),
+    ("5\n0 1 2 3 4\n0 1\n0 2\n1 2\n2 3\n", PAW + " 4"),
+    ("Ann Bob, Ann Cy, Bob Cy\n", "Ann-Bob Ann-Cy Bob-Cy"),
+    ("Graph with 5 nodes and 4 edges\n[(0, 1), (0, 2), (1, 2), (2, 3)]\n", PAW + " 4"),
+    ("[(0, 1, None), (0, 2, None), (1, 2, None), (2, 3, None)]", PAW),
+    ('{"edges": [{"v1": 0, "v2": 1}]}', "0-1"),
+    ("# 5 vertices, 4 edges\n0 1\n0 2\n1 2\n2 3\n", PAW + " 4"),
+    ("# 5 vertices, 9 edges\n0 1\n0 2\n1 2\n2 3\n", PAW),
+    ("3 2\n7 9 0.5\n9 20 0.5\n", "7-9 9-20"),
+    ("0 0 1 2\n1 2 2 3\n", PAW),
+    ("0 0 0\n1 2 3\n", "0-1 0-2 0-3"),
+    ("4 4\n0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n", PAW),
+    ("- 1 0\n1 - 1\n0 1 -\n", "0-1 1-2"),
+    ("i,j\na,b\nb,c\n", "a-b b-c"),
+    ("v1,v2\na,b\nb,c\n", "a-b b-c"),
+    ("time,u,v\n7,0,1\n9,1,2\n", "0-1 1-2"),
+    ("# my cage\nn3\n2,3;\n1;\n1.\n", "1-2 1-3"),
+    ("source,target\n# directed\n1,2\n", "1>2"),
     ("# This is a directed network\n1 2\n", "1>2"),
     ("% directed: true\n1: 2\n2:\n", "1>2"),
     ("# directed=false\n1 2\n", "1-2"),
@@ -138,6 +173,8 @@ SEVERAL = [
     '{"edges": [[0, 1], [0, 2], [1, 2], [2, 3]]}\n:Bd\n',
     '{"paw": {"edges": [[0,1],[0,2],[1,2],[2,3]]}, "path": {"edges": [[0,1],[1,2]]}}',
     '{"paw": [[0,1],[0,2],[1,2],[2,3]], "path": [[0,1],[1,2]]}',
+    "# paw\n0 1\n0 2\n1 2\n2 3\n# path\n0 1\n1 2\n",
+    "0 - 1, 0 - 2, 1 - 2, 2 - 3\n\n0 - 1, 1 - 2\n",
     "id,g6\n1,Cx\n2,Bg\n",
 ]
 
@@ -168,8 +205,9 @@ def test_each_reading_is_offered_with_its_option(save, text, expected):
         assert sketch(read_graph(save(text), format)) == drawn(graph)
 
 
-def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save):
-    path = save("a b\nb c\n\np q\nq r\n")
+@pytest.mark.parametrize("between", ["\np q\nq r", "\n1 2\n2 3", "# second graph\nd e\ne f"])
+def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save, between):
+    path = save("a b\nb c\n" + between)
     with pytest.raises(GraphFileError, match=r"split=False.*split=True, index=0"):
         read_graph(path)
     assert len(read_graph(path, split=False)) == 6
@@ -190,6 +228,9 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save):
         ("a", "abc\n,3,5\n1,8,\n,5,4", "lacks an end"),
         ("a", "graph6,n\nnone,4\nCx,4\n", "damaged"),
         ("a", "0 0 0 1 1 2 2 3 3 4\n1 5 4 2 6 3 7 4x 8 9\n", "may not be edges"),
+        ("a", "1 2\n2 3\n3 1\n0 0\n1 3\n2 4\n", "mark of the end"),
+        ("a", "1\n4 4\n1 2\n2 3\n3 1\n3 4\n", "skip_lines=1"),
+        ("a", "e1 1 2\ne2 2 3\ne3 3 1\n", r"columns=\(2, 3\)"),
         ("a.metis", "3 2\n2\n1 3\n1\n", "both its ends"),
         ("a.metis", "3 3\n2\n1 3\n2\n", "announces 3 edges"),
         ("a.graph", "4 5\n2 3\n1 3\n1 2 4\n3\n", "announces 5 edges"),
@@ -206,6 +247,29 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save):
 def test_a_layout_accounts_for_every_count(save, name, text, cause):
     with pytest.raises(GraphFileError, match=cause):
         read_graphs(save(text, name))
+
+
+NO_GRAPH = [
+    "Hello world\nThis is a note.\n",
+    "The quick brown fox jumps over the lazy dog.\n",
+    "sorry, no graph :(\nnot here, either\nand none here\n",
+    "2024-01-01 12:00:01 started\n2024-01-01 12:00:02 loading\n",
+    "name,age,city\nAnn,31,Paris\nBob,45,Rome\nCy,28,Oslo\n",
+    "x,y\n0.1,0.5\n0.2,0.7\n0.3,0.2\n",
+    "1 0.52\n2 0.61\n3 0.77\n",
+    "a = 1\nb = 2\nc = 3\n",
+    "name: test\nversion: 2\n",
+    "404: Not Found\n",
+    "88112\n1S31 1\n 3 118\n 5  1\n",
+    "(p | q) &\n(q | r) &\n",
+    "3\n0 1 1\n1 0 1\n1 1 0\n1 0 -1\nDone reading it\n",
+]
+
+
+@pytest.mark.parametrize("text", NO_GRAPH)
+def test_text_that_holds_no_graph_is_refused(save, text):
+    with pytest.raises(GraphFileError):
+        read_graphs(save(text))
 
 
 LISTINGS = "-o0 -o1 -t -l20 -q -a -A -aq -Aq -at -At -e -eq -eo1 -el20 -c -d -dt -F -W -b"

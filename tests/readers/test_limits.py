@@ -1,4 +1,5 @@
 import bz2
+import gc
 import gzip
 import tracemalloc
 
@@ -82,3 +83,15 @@ def test_entities_are_never_expanded(save, root, entity):
     text = f'<!DOCTYPE x [<!ENTITY e {entity}>]><{root}><graph><node id="&e;"/></graph></{root}>'
     with pytest.raises(GraphFileError, match="entities"):
         read_graph(save(text))
+
+
+def test_an_edge_index_may_have_rows_of_over_a_million_characters(save):
+    ends = [f"{n:.18e}" for n in range(42_001)]
+    graph = read_graph(save(" ".join(ends[:-1]) + "\n" + " ".join(ends[1:])))
+    assert (len(graph), graph.size()) == (42_001, 42_000)
+
+
+def test_the_cycle_collector_runs_again_after_a_refusal(save):
+    with pytest.raises(GraphFileError):
+        read_graph(save(""))
+    assert gc.isenabled()

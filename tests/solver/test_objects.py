@@ -146,3 +146,20 @@ def test_no_optional_library_is_imported_until_it_is_needed():
         "assert not {'pandas', 'igraph', 'rdkit', 'lark', 'openpyxl', 'scipy'} & set(sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_a_square_table_of_edges_is_no_matrix():
+    rows = [(0, 1, 2, 3), (1, 2, 3, 4), (2, 0, 4, 5), (2, 3, 4, 5)]
+    graph = hi.as_graph(pd.DataFrame(rows, columns=["u", "v", "cost", "time"]))
+    assert sorted(graph.edges) == [(0, 1), (0, 2), (1, 2), (2, 3)]
+
+
+def test_a_cross_table_with_other_rows_than_columns_is_refused():
+    with pytest.raises(hi.HeatisoError, match="same names"):
+        hi.as_graph(pd.crosstab(pd.Series([0, 0, 1]), pd.Series([1, 2, 2])))
+
+
+def test_a_list_may_hold_arrays_but_not_two_graphs():
+    assert list(hi.as_graph(list(np.array([[0, 1], [1, 2], [2, 3]]))).edges)[-1] == (2, 3)
+    with pytest.raises(hi.HeatisoError, match="2 graphs"):
+        hi.as_graph([[0, 1], [1, 2], [2, 0], [], [0, 1], [1, 2]])

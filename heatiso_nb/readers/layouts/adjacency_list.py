@@ -17,12 +17,17 @@ from heatiso_nb.readers.layouts.fit import (
     is_symmetric,
     symmetric_support,
 )
-from heatiso_nb.readers.layouts.listings import Listing, marked_listings, plain_listings
+from heatiso_nb.readers.layouts.listings import (
+    Listing,
+    marked_listings,
+    packed_listings,
+    plain_listings,
+)
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source
 from heatiso_nb.readers.tables.announcement import Announcement
 from heatiso_nb.readers.tables.rows import Row
-from heatiso_nb.readers.tables.titles import TITLE_ROWS
+from heatiso_nb.readers.tables.titles import TITLE_ROWS, series
 from heatiso_nb.readers.values import is_count, is_number, vertex_names
 
 _ARROWS = ("->", "-->", "=>", "→")
@@ -43,6 +48,8 @@ def fits(block: Block) -> Iterator[Fit]:
         # networkx puts a time stamp above its adjacency lists.
         named = listings[0].mark == ":" or (stamped and not listings[0].mark)
         support = Support.DECISIVE if named else _support(listings, stated, block.options.format)
+        if named and not stamped and _are_settings(listings):
+            support = Support.DOUBTFUL
         unlikely_count = block.options.format and not support and stated is not block.stated
         if support is not None and not unlikely_count:
             titles = [row for row in rows[:start] if not row.integers()]
@@ -55,7 +62,7 @@ def fits(block: Block) -> Iterator[Fit]:
 def _possible_listings(block: Block, stamped: bool) -> list[tuple[int, list[Listing]]]:
     """The rows at which the lists may start, each with the lists from there on."""
     rows = block.table.rows
-    if marked := marked_listings(rows):
+    if marked := marked_listings(rows) or packed_listings(rows):
         return [marked]
     firsts = [row.cells[0] for row in rows]
     repeated = len(set(firsts[TITLE_ROWS:])) < len(firsts[TITLE_ROWS:])
@@ -76,7 +83,16 @@ def _is_something_else(listings: list[Listing]) -> bool:
         len(one.others) == size and {*one.others} <= {"0", "1"} for one in listings
     ):
         return True
+    if any(re.fullmatch(r"-|\d+ [\d ]+", one.vertex) for one in listings[:3]):
+        return True  # the dashes are a diagonal
     return any(one.mark and one.vertex.lower() == "edges" and one.others for one in listings[:3])
+
+
+def _are_settings(listings: list[Listing]) -> bool:
+    """Whether no name recurs in rows of both words and numbers, such as "version: 2"."""
+    names = [name for one in listings for name in (one.vertex, *one.others)]
+    mixed = any(map(is_number, names)) and any(map(str.isalpha, names))
+    return mixed and len(set(names)) == len(names)
 
 
 def _support(listings: list[Listing], stated: Announcement, asked: str | None) -> Support | None:
@@ -87,6 +103,8 @@ def _support(listings: list[Listing], stated: Announcement, asked: str | None) -
     pairs = [(vertex, other) for vertex, others in lists.items() for other in others]
     edges = len(set(map(frozenset, pairs)))
     sizes_hold = stated.vertices in ((), (len(names),)) and stated.edges in (None, edges)
+    if listings[0].mark and _extras_are_names(listings):
+        return Support.STRONG
     if len(lists) < len(listings) or not sizes_hold:
         return Support.DOUBTFUL if asked else None
     complete = len(lists) == len(names)
@@ -99,21 +117,43 @@ def _support(listings: list[Listing], stated: Announcement, asked: str | None) -
     if listings[0].mark:
         return _support_after_arrows(lists)
     once_each = is_simple(pairs) and len(widths) > 1
+    complete = complete or bool(stated.vertices and len(widths) > 2)
     if complete and once_each and (len(lists) > 3 or stated.vertices):
         return Support.STRONG if stated.vertices else Support.POSSIBLE
     return Support.DOUBTFUL if asked or 2 * len(lists) > len(names) else None
 
 
+def _extras_are_names(listings: list[Listing]) -> bool:
+    """In "a -> b c", c is a neighbour if it is no number and is named as the vertices are."""
+    extras = {other for one in listings for other in one.others[1:]}
+    if not extras or any(map(is_number, extras)):
+        return False
+    ends = {name for one in listings for name in (one.vertex, *one.others[:1])}
+    if 2 * len(extras & ends) > len(extras):
+        return True
+    once = len({one.vertex for one in listings}) == len(listings)
+    return once and set(map(series, extras)) <= set(map(series, ends))
+
+
 def _support_after_arrows(lists: dict[str, list[str]]) -> Support | None:
-    """In "a -> b c", c is a neighbour or else an attribute of the edge from a to b."""
+    """Otherwise c is a neighbour or else an attribute of the edge from a to b."""
     ends = set(lists).union(others[0] for others in lists.values() if others)
     extras = {other for others in lists.values() for other in others[1:]}
     if any(is_number(extra) and not is_count(extra) for extra in extras):
         return None
-    if len(set(map(len, lists.values()))) > 1 or not all(map(is_count, extras & ends)):
+    widths = set(map(len, lists.values()))
+    if len(widths) > 1 or not all(map(is_count, extras & ends)):
         return Support.STRONG
-    distinct = all(len({vertex, *others}) > len(others) for vertex, others in lists.items())
-    return Support.POSSIBLE if distinct and extras <= ends else Support.DOUBTFUL
+    names = ends | extras
+    if any(len({vertex, *others}) <= len(others) for vertex, others in lists.items()):
+        return Support.DOUBTFUL
+    if all(map(is_count, names)):
+        alike = max(map(int, names)) <= len(names)
+    else:
+        alike = (
+            len({(name[0].isupper(), name[-1].isdigit(), len(name) == 1) for name in names}) == 1
+        )
+    return Support(Support.POSSIBLE + (min(widths) > 2)) if alike else Support.DOUBTFUL
 
 
 def _refuse_strays(listings: list[Listing]) -> None:

@@ -108,11 +108,13 @@ def sif_fits(block: Block) -> Iterator[Fit]:
     elif kinds and block.table.delimiter in " \t" and all(kind[0].isalpha() for kind in kinds):
         sources = {cells[0] for cells in rows}
         targets = {cell for cells in rows for cell in cells[2:]}
-        if kinds & (sources | targets):
+        if kinds & targets or any(row.cells[0] in kinds for row in block.table.rows):
             return
         if kinds <= _INTERACTIONS:
             yield Fit("SIF", Support.STRONG, build)
-        elif len(kinds) == 1 < len(targets) and not any(map(is_number, targets - sources)):
+        elif len(kinds) == 1 < min(len(rows), len(targets)) and not any(
+            map(is_number, targets - sources)
+        ):
             yield Fit("SIF", Support.POSSIBLE, build)
         elif sources & targets:
             yield Fit("SIF", Support.DOUBTFUL, build)

@@ -7,18 +7,15 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from string import ascii_lowercase, ascii_uppercase
-from typing import Any
 
-from heatiso_nb.readers.draft import Draft
-from heatiso_nb.readers.limits import MAX_VERTICES
 from heatiso_nb.readers.tables.announcement import possible_counts
 from heatiso_nb.readers.tables.rows import SHOWG_TITLE, Row, Table
 
 _RULE = re.compile(r"[|+:\s]*([-=*_~])\1\1(?:[-=*_~|+:,;\s]*|\1*\s.*)")
 _TITLE = re.compile(r"(?i)(?:graph|network|case)\s*#?\s*(?:\d+|[a-z]\d*)\b.*|n ?= ?\d+.*")
 # What a row that holds a whole graph has, and a title or a header has not.
-_DATA = re.compile(r"^\W*\d+\W+\d|^\W*(?:\w\d*\W+){3}\w|\w-+>?\w+[,; ]+\w+-+>?\w")
+_DATA = re.compile(r"^\W*\d+\W+\d|^\W*(?:\w\d*\W+){3}\w|\w ?-+>? ?\w+[,; ]+\w+ ?-+>? ?\w")
+_ANOTHER = re.compile(r"(?i)\b(?:second|next|(?:an)?other) graph|^\W*(?:graph\W*\w\d*|g\d|h)\b")
 _COMMENT_BETWEEN = re.compile(r"(?i)graph|nodes:|---|===|###")
 
 
@@ -118,8 +115,11 @@ def _at_gaps(table: Table) -> list[int]:
     """Rows below an empty line, or below a comment such as "# second graph"."""
     rows = table.rows
     lines = [row.line or 0 for row in rows] if table.comments else []
-    marked = {bisect_left(lines, n) for n, text in table.comments if _COMMENT_BETWEEN.search(text)}
+    below = [(bisect_left(lines, n), text) for n, text in table.comments]
+    marked = {n for n, text in below if _COMMENT_BETWEEN.search(text)}
     starts = [n for n, row in enumerate(rows) if n and (row.gap or n in marked)]
+    if not starts and table.top_comments():  # then each comment may be the title of a graph
+        starts = sorted({n for n, _ in below} - {0, len(rows)})
     if len(starts) > max(len(rows) // 2, 1) and all(
         len(row.cells) < 6 and row.text.count("-") < 3 for row in rows
     ):
@@ -131,50 +131,14 @@ def _at_gaps(table: Table) -> list[int]:
     ]
 
 
+def names_another_graph(table: Table) -> bool:
+    """Whether a comment below the first row says that another graph starts."""
+    later = table.comments[len(table.top_comments()) :]
+    return any(_ANOTHER.search(text) for _, text in later)
+
+
 def _at_repeated_vertex(rows: list[Row]) -> list[int]:
     """Rows that start "vertex:" again with the very first vertex, after other vertices."""
     vertex, colon, _ = rows[0].text.partition(":") if rows else ("", "", "")
     again = [n for n, row in enumerate(rows) if row.text.startswith(vertex + ":")] if colon else []
     return again if all(b - a > 2 for a, b in pairwise([*again, len(rows)])) else []
-
-
-def _count_afresh(names: list[set[Any]]) -> bool:
-    """Whether each set is the first few of one series: 0, 1, 2..., 1, 2, 3... or a, b, c..."""
-    return any(
-        all(own == set(series[: len(own)]) for own in names)
-        for series in (
-            range(MAX_VERTICES),
-            range(1, MAX_VERTICES),
-            ascii_lowercase,
-            ascii_uppercase,
-        )
-    )
-
-
-def are_several(drafts: Sequence[Draft]) -> bool | None:
-    """Whether these are several graphs, and not the pieces of one. None if they may be either.
-
-    Graphs in one file tend to use the same names again, and so to repeat each other's edges.
-    """
-    records = [{edge[:2] for edge in draft.edges + draft.arcs} for draft in drafts]
-    pairs = [set(map(frozenset, own)) for own in records]
-    names = [set(draft.vertices) for draft in drafts]
-    arcs = set().union(*records)
-    mirrored = all((head, tail) in arcs for tail, head in arcs)
-    repeated = len(arcs) < sum(map(len, records)) or (
-        not mirrored and len(set().union(*pairs)) < sum(map(len, pairs))
-    )
-    alike = all(2 * len(a & b) > min(len(a), len(b)) for a, b in pairwise(names))
-    if all(records) and alike and all((b, a) in own for own in records for a, b in own):
-        return True  # each lists its edges from both ends, and so is complete
-    if repeated:
-        return True if alike and min(map(len, pairs)) > 1 else None
-    if min(map(len, pairs)) < 2:
-        return False
-    if len(set().union(*names)) == sum(map(len, names)) or _count_afresh(names):
-        return None
-    tails: list[list[Any]] = [[tail for tail, _ in own] for own in records]
-    comparable = len({type(name) for own in names for name in own}) == 1
-    if comparable and all(max(a) <= min(b) for a, b in pairwise(tails)):
-        return False  # one sorted list goes on
-    return None if alike else False

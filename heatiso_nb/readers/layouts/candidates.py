@@ -19,6 +19,7 @@ from heatiso_nb.readers.layouts import (
     pairs,
 )
 from heatiso_nb.readers.layouts.fit import Block, Fit, Grammar, Support
+from heatiso_nb.readers.layouts.several import are_several
 from heatiso_nb.readers.limits import MAX_TOTAL_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError
 from heatiso_nb.readers.source import Options, Source
@@ -81,7 +82,8 @@ def candidates(table: Table, source: Source, misfits: list[GraphFileError]) -> l
             for starts, counted in blocks.possible_starts(table)
             for candidate in _several(table, starts, counted, source)
         ]
-        found = several if options.split and several else _weighed(found, several)
+        named = blocks.names_another_graph(table)
+        found = several if options.split and several else _weighed(found, several, named)
     for name in code_column.CODES if not options.columns else ():
         asked = options.format == name
         if (asked or not options.format) and (fits := code_column.row_fits(table, name, asked)):
@@ -98,7 +100,7 @@ def _several(table: Table, starts: list[int], counted: bool, source: Source) -> 
         candidate.options["split"] = True
         if counted and any(fit.description == edge_list.UNDER_HEADER for fit in candidate.fits):
             continue
-        if isinstance(drafts := candidate.outcome, list):
+        if isinstance(drafts := candidate.outcome, list) and all(one.vertices for one in drafts):
             if (
                 counted
                 and candidate.options["format"] in ("edgelist", "pairs")
@@ -121,8 +123,11 @@ def _support_of_counts(drafts: list[Draft], rows: int) -> Support:
     return Support.STRONG if len(explained) > 1 and sum(explained) >= 8 else Support.POSSIBLE
 
 
-def _weighed(whole: list[Candidate], several: list[Candidate]) -> list[Candidate]:
-    """Where a layout fits both the whole and its parts, the names in the parts decide."""
+def _weighed(whole: list[Candidate], several: list[Candidate], named: bool) -> list[Candidate]:
+    """Where a layout fits both the whole and its parts, the names in the parts decide.
+
+    If a comment has `named` another graph, they never decide for the whole.
+    """
     kept, is_one = [], False
     for candidate in whole:
         candidate.options["split"] = False
@@ -131,8 +136,8 @@ def _weighed(whole: list[Candidate], several: list[Candidate]) -> list[Candidate
         rivals = [one for one in whole if layout in _OPEN_ENDED and one.options["format"] == layout]
         answer = None
         if rivals and parted.support and isinstance(drafts, list):
-            answer = blocks.are_several(drafts)
-        headed = parted.options.get("header")  # each part has its own counts or header
+            answer = are_several(drafts)
+        headed = named or parted.options.get("header")  # each part has its own counts or header
         if answer is False and not headed and parted.support <= max(one.support for one in rivals):
             is_one = True
             continue

@@ -38,6 +38,8 @@ def counted_fits(block: Block, titles: list[Row], rows: list[Row]) -> Iterator[F
             holds = first_number(used, size) is not None and all(
                 all(map(edge.cell, columns)) for edge in body
             )
+            # Numbers with gaps, under a row that gives both their counts and is no edge.
+            holds |= (len(ends), len(body)) == (size, edges) and _is_no_edge(counts, used)
         doubt = f"{quoted(row.text)} could be the size of the graph or a part of it.", row.line
         build = partial(_build, block, titles, counts, names, columns)
         if edges is None and size == len(body) != len(ends) and block.options.skip_lines is None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import partial
 
 from heatiso_nb.readers.layouts.counted_edges import counted_fits
-from heatiso_nb.readers.layouts.edge_doubts import WIDEST, doubt_in_shape
+from heatiso_nb.readers.layouts.edge_doubts import WIDEST, doubt_in_edges, doubt_in_ends
 from heatiso_nb.readers.layouts.edge_rows import build_edges
 from heatiso_nb.readers.layouts.fit import Block, Fit, Support
 from heatiso_nb.readers.limits import MAX_COLUMNS, require_at_most
@@ -28,7 +28,7 @@ UNDER_HEADER = "edge list under a header"
 
 def fits(block: Block) -> Iterator[Fit]:
     rows = block.table.rows
-    for row in rows:
+    for row in (row for row in rows if len(row.cells) > MAX_COLUMNS):
         require_at_most(len(row.cells), MAX_COLUMNS, "columns in a list of edges", row.line)
     tops = possible_tops(block.table, block.options)
     starts = sorted({start for start, _ in tops})
@@ -55,13 +55,16 @@ def _counted(block: Block, start: int, header: bool) -> list[Fit]:
     if options.skip_lines is None and not options.header and rows[start + 2 :]:
         # Words that pass for a header may be a title, and a lone number may be a flag.
         titled = header and not found and _may_be_title(rows[start], block.table.delimiter)
-        flagged = all(row.text.isdigit() for row in rows[start : start + 3])
+        lone = all(row.text.isdigit() for row in rows[start : start + 3])
+        flagged = lone or rows[start].text in ("0", "1")
         below = counted_fits(block, rows[: start + 1], rows[start + 1 :])
         for fit in below if titled or flagged else ():
             if fit.options["header"] and (titled or fit.support == Support.STRONG):
                 fit.options["skip_lines"] = rows[start].line
                 found.append(fit if titled else replace(fit, support=Support.POSSIBLE))
-    if found and not options.format and (doubt := doubt_in_shape(rows[start + 2 :])):
+    # The second row may hold counts or a header. If it is wider than the last, it is neither.
+    wider = rows[start + 2 :] and len(rows[start + 1].cells) > max(len(rows[-1].cells), 3)
+    if found and not options.format and (doubt := doubt_in_edges(rows[start + 2 - bool(wider) :])):
         return [replace(fit, support=Support.DOUBTFUL, doubt=doubt) for fit in found]
     return found
 
@@ -86,7 +89,9 @@ def _plain(block: Block, start: int, header: bool) -> Iterator[Fit]:
     line = rows[0].line if rows else None
     if not choices:
         raise GraphFileError(f"no columns among {quoted(names)} are source and target.", line)
-    doubt = None if names or choices == [(0, 2)] or options.format else doubt_in_shape(rows)
+    doubt = None
+    if (0, 1) in choices and not options.format and not likely_ends(names):
+        doubt = doubt_in_ends(rows) if names else doubt_in_edges(rows)
     widths = {len(row.cells) for row in rows[1:]} - {1} if doubt else set()
     if doubt and len(widths) > 1 and max(widths) > WIDEST and not certain:
         raise GraphFileError(*doubt)  # so unlike edges that the reading is not even offered

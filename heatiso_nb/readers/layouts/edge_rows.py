@@ -48,17 +48,19 @@ def build_edges(
     vertices = checked_names(table, ends, source)
     draft = Draft("keep" if stated.parallel else "mirror", directed=directed)
     sides: list[dict[Hashable, Hashable]] = [{} for _ in range(stated.sides)]
+    tails, heads = sides[0], sides[-1]
     for row, attributes in zip(
         table.rows, edge_attributes(table, names, ends, source), strict=True
     ):
-        found = [
-            _add_vertex(draft, sides, side, vertices[row.cell(column)], row.line)
-            for side, column in enumerate(ends)
-            if row.cell(column)
-        ]
-        if len(found) == 2:
-            draft.join(found[0], found[1], attributes, row.line, _direction(row, attributes))
-        elif attributes or not found:
+        tail, head = vertices.get(row.cell(ends[0])), vertices.get(row.cell(ends[1]))
+        if tail not in tails and tail is not None:
+            _add_vertex(draft, sides, 0, tail, row.line)
+        if head not in heads and head is not None:
+            _add_vertex(draft, sides, 1, head, row.line)
+        if tail is not None and head is not None:
+            direction = _direction(row, attributes) if len(row.cells) > 2 else None
+            draft.join(tails[tail], heads[head], attributes, row.line, direction)
+        elif attributes or tail is head:
             raise GraphFileError(f"the row {quoted(row.text)} lacks an end of its edge.", row.line)
     hold_to_announcement(draft, sides, stated, source)
     return draft
@@ -93,19 +95,16 @@ def without_last_remark(rows: list[Row], source: Source) -> list[Row]:
 
 def _add_vertex(
     draft: Draft, sides: list[dict[Hashable, Hashable]], side: int, name: Hashable, line: int | None
-) -> Hashable:
+) -> None:
     """The two sides of a bipartite file both count from 1, so become L1, L2... and R1, R2..."""
-    known = sides[side % len(sides)]
-    if name not in known:
-        known[name] = name if len(sides) == 1 else f"{'LR'[side]}{name}"
-        draft.declare(known[name], {} if len(sides) == 1 else {"bipartite": side}, line)
-    return known[name]
+    vertex = sides[side % len(sides)][name] = name if len(sides) == 1 else f"{'LR'[side]}{name}"
+    draft.declare(vertex, {} if len(sides) == 1 else {"bipartite": side}, line)
 
 
 def _direction(row: Row, attributes: Attributes) -> bool | None:
     """What the row says, in a column or by an arrow."""
     stated = stated_direction(attributes)
-    return ARROWS.get(row.cell(1)) if stated is None and len(row.cells) > 2 else stated
+    return ARROWS.get(row.cell(1)) if stated is None else stated
 
 
 def hold_to_announcement(

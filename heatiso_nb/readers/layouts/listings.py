@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from heatiso_nb.readers.layouts.fit import is_symmetric
 from heatiso_nb.readers.tables.rows import Row
 from heatiso_nb.readers.tables.titles import TITLE_ROWS
 from heatiso_nb.readers.values import is_count
@@ -16,6 +17,8 @@ _MARKED = re.compile(
     r"(?P<rest>(?:(?!->|→| -+ )[^:])*)"
 )
 _WORD = re.compile(r"[^\s,;|\[\]{}'\"]+")
+_END_MARK = re.compile(r"(?i)-1|-9+|null|nil|none")
+_NOTHING = re.compile(r"(?i)-+|[–—∅]|null|nil|none")
 _VERTEX_WORD = re.compile(r"(?i)^(?:vertex|node)\s+(?=\S+$)")
 
 
@@ -29,7 +32,43 @@ class Listing(NamedTuple):
 
 
 def plain_listings(rows: list[Row]) -> list[Listing]:
-    return [Listing(row.line, row.cells[0], list(filter(None, row.cells[1:]))) for row in rows]
+    found = [Listing(row.line, row.cells[0], list(filter(None, row.cells[1:]))) for row in rows]
+    return _without_marks(found)
+
+
+def packed_listings(rows: list[Row]) -> tuple[int, list[Listing]] | None:
+    """The same as `marked_listings`, for rows whose second and last cell lists the neighbours."""
+    if not all(len(row.cells) < 3 and _WORD.fullmatch(row.cells[0]) for row in rows):
+        return None
+    lists = {row.cells[0]: _WORD.findall(row.cell(1)) for row in rows}
+    if len(lists) < len(rows) or all(len(others) < 2 for others in lists.values()):
+        return None
+    names = set().union(*lists.values())
+    if 2 * len(names & lists.keys()) <= len(names) and not all(map(is_count, [*names, *lists])):
+        return None
+    listings = [Listing(row.line, row.cells[0], lists[row.cells[0]], ":") for row in rows]
+    top = listings[0]
+    headed = len(top.others) == 1 and top.vertex not in names and top.others[0] not in lists
+    start = int(headed and not is_count(top.vertex))
+    return start, _without_marks(listings[start:])
+
+
+def _without_marks(listings: list[Listing]) -> list[Listing]:
+    """The lists without a mark such as -1 that ends them all, or such as "none" for no vertex."""
+    vertices = {one.vertex for one in listings}
+    lasts = {one.others[-1] if one.others else "" for one in listings}
+    if len(lasts) == 1 < len(listings) and not lasts & vertices:
+        shorter = [one._replace(others=one.others[:-1]) for one in listings]
+        lists = {one.vertex: one.others for one in shorter}
+        # 0 may be a vertex, unless the lists are complete without it.
+        zero = lasts == {"0"} and any(lists.values()) and is_symmetric(lists)
+        varied = listings[0].mark or len(set(map(len, lists.values()))) > 1  # unlike a weight
+        if zero or (varied and _END_MARK.fullmatch(min(lasts))):
+            return shorter
+    empty = [[mark] for mark in lasts - vertices if _NOTHING.fullmatch(mark)]
+    return [
+        one._replace(others=[]) if one.mark and one.others in empty else one for one in listings
+    ]
 
 
 def marked_listings(rows: list[Row]) -> tuple[int, list[Listing]] | None:
@@ -39,13 +78,11 @@ def marked_listings(rows: list[Row]) -> tuple[int, list[Listing]] | None:
     if start is None or any(len(row.integers() or ()) > 3 for row in rows[:start]):
         return None
     # Names have spaces only if commas part them, and if some row starts with such a name.
-    spaced = any(
-        match and " " in _VERTEX_WORD.sub("", match["vertex"]) for match in top[start + 1 :]
-    )
+    spaced = any(match and " " in _vertex(match) for match in top[start + 1 :])
     listings: list[Listing] = []
     for above, row in zip([rows[0], *rows][start:], rows[start:], strict=False):
         if match := _MARKED.fullmatch(row.text.strip('"')):
-            vertex = _VERTEX_WORD.sub("", match["vertex"]).strip("'\"")
+            vertex = _vertex(match)
             rest = match["rest"].removesuffix(".") if row is rows[-1] else match["rest"]
             others = re.split("[,;\t]", rest) if spaced else _WORD.findall(rest)
             others = [name for other in others if (name := other.strip(" []'\""))]
@@ -57,7 +94,15 @@ def marked_listings(rows: list[Row]) -> tuple[int, list[Listing]] | None:
     while len(listings) > 1 and _is_title(listings[0], listings[1:]):
         start, listings = start + 1, listings[1:]
     alike = len({one.mark for one in listings}) == 1
-    return (start, listings) if alike and start < len(listings) + 3 else None
+    return (start, _without_marks(listings)) if alike and start < len(listings) + 3 else None
+
+
+def _vertex(match: re.Match[str]) -> str:
+    """The row's vertex, without the word "vertex" before it or its degree in brackets after it."""
+    vertex = _VERTEX_WORD.sub("", match["vertex"]).strip("'\"")
+    if vertex.endswith(")"):
+        return vertex.removesuffix(f"({len(_WORD.findall(match['rest']))})").strip() or vertex
+    return vertex
 
 
 def _is_title(first: Listing, below: list[Listing]) -> bool:

@@ -87,8 +87,10 @@ def _build_triangle(rows: list[Row], _: Source) -> Draft:
 
 def _support(grid: Grid, stated: int) -> Support | None:
     """How much the entries look like a matrix, sound or damaged. None if they do not."""
-    size, values = grid.width, [[entry(cell) for cell in row.cells] for row in grid.rows]
-    if not values or None in values[0] or sum(row.count(None) for row in values) >= len(values):
+    if not grid.rows or None in map(entry, grid.rows[0].cells):
+        return None
+    size, values = grid.width, [list(map(entry, row.cells)) for row in grid.rows]
+    if sum(row.count(None) for row in values) >= len(values):
         return None
     binary_ends = _is_binary([row[:2] for row in values])
     if len(values) != size or any(len(row) != size for row in values):
@@ -135,7 +137,7 @@ def _build(block: Block, grid: Grid, size: int, source: Source) -> Draft:
         draft.declare(names[name], {}, row.line)
     for name, row in zip(side, grid.rows, strict=True):
         for other, cell in zip(grid.top or side, row.cells, strict=False):
-            if (weight := entry(cell)) is None:
+            if (weight := 0 if cell == "0" else entry(cell)) is None:
                 raise GraphFileError(f"an entry must be a number, not {quoted(cell)}.", row.line)
             if weight:
                 weight = int(weight) if weight == int(weight) else weight

@@ -54,6 +54,23 @@ def _edge_fit(
 def fits(block: Block) -> Iterator[Fit]:
     yield from _typed_fits(block)
     yield from _run_together_fits(block)
+    yield from _listed_fits(block)
+
+
+def _listed_fits(block: Block) -> Iterator[Fit]:
+    """A row with all the vertices, perhaps under counts, and then an edge in each row."""
+    rows = block.table.rows
+    counts = next((one for one in block.counts(rows) if len(one.row.cells) < 3), None)
+    listed, *edges = (counts.body if counts else rows) or [Row(None, [])]
+    names = set(listed.cells)
+    if not len(names) == len(listed.cells) > 3 or (counts and counts.vertices != len(names)):
+        return
+    # If no row starts as another does, they may be an adjacency list.
+    if all(len(row.cells) == 2 and names.issuperset(row.cells) for row in edges) and (
+        len({row.cells[0] for row in (listed, *edges)}) <= len(edges)
+    ):
+        alone = [Row(listed.line, [name], name) for name in listed.cells]
+        yield _edge_fit(block, "vertices and their edges", Support.STRONG, alone + edges, counts)
 
 
 def _typed_fits(block: Block) -> Iterator[Fit]:
@@ -93,8 +110,11 @@ def _typed_edges(row: Row) -> list[Row]:
     edges, position = [], label.end() if label else 0
     if label and label["vertices"]:
         return [Row(row.line, [name], name) for name in _END.findall(row.text[position:])]
-    while position < len(row.text):
-        if not (match := _TYPED.match(row.text, position)):
+    end_of_row = len(row.text)
+    if row.text[position : position + 1] + row.text[-1:] in ("[]", "{}"):
+        position, end_of_row = position + 1, end_of_row - 1
+    while position < end_of_row:
+        if not (match := _TYPED.match(row.text, position, end_of_row)):
             return []
         ends = (match[end] or match[end + "2"] or match[end + "3"] for end in ("tail", "head"))
         tail, head = (end.strip("'\"") for end in ends)
@@ -126,7 +146,8 @@ def _run_together_fits(block: Block) -> Iterator[Fit]:
         edges += [Row(row.line, ends[n : n + 2]) for n in range(0, len(ends), 2)]
     ends = [end for edge in edges for end in edge.cells]
     numbered = all(map(is_count, ends))
-    if not numbered and not all(re.fullmatch(r"[A-Za-z]\d*", end) for end in ends):
+    recur = len(rows) == 1 and len(edges) > 2 and len(set(ends)) < len(ends)
+    if not (numbered or recur or all(re.fullmatch(r"[A-Za-z]\d*", end) for end in ends)):
         return  # longer words may be the parts of names that have spaces
     fit = partial(_edge_fit, block, "list of pairs", titles=block.titles)
     used = {int(end) for edge in edges[1:] for end in edge.cells} if numbered else set()
@@ -180,14 +201,16 @@ def edge_index_fits(block: Block) -> Iterator[Fit]:
         return
     counting = any(names == set(range(first, first + len(names))) for first in (0, 1))
     dense = counting or len(names) <= len(pairs) + 1 or len(pairs) > 2 * WIDEST
-    if named or (len(pairs) > WIDEST and dense):
+    # Two edges seldom have two attributes each, or a loop, that make up a simple graph's names.
+    loop = any(row.cell(0) == row.cell(1) for row in rows)
+    small = len(pairs) + loop >= WIDEST and counting and is_simple(pairs)
+    if named or small or (len(pairs) > WIDEST and dense):
         support = Support.STRONG
     elif len(pairs) > 2:  # the rows may as well be two edges with their weights
         earlier = {end for pair in pairs[:2] for end in pair}
         likely = not titles and is_simple(pairs) and (counting or not earlier.isdisjoint(pairs[-1]))
         support = Support.POSSIBLE if likely else Support.DOUBTFUL
     else:
-        loop = len(pairs) == 2 and any(row.cells[0] == row.cells[1] for row in rows)
         support = Support.POSSIBLE if loop and is_simple(pairs) else Support.DOUBTFUL
     edges = [Row(rows[0].line, list(column)) for column in columns]
     yield _edge_fit(block, "two rows of ends (edge_index)", support, edges, titles=titles)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -68,8 +69,15 @@ def announcement(table: Table) -> Announcement:
             found.vertices = (int(match[2]), int(match[3]))[: found.sides]
         elif match := _SNAP_COUNTS.match(text):
             found.line, found.vertices, found.edges = line, (int(match[1]),), int(match[2])
-        elif says_directed(text):
-            found.directed = True
+        elif (match := _WORDED.fullmatch(text.lstrip("#%/ ")[:200])) and match.lastgroup:
+            # Such a comment may be out of date, so it counts only if the edges are as many.
+            size, edges = match["n"] or match["n2"], match["m"] or match["m2"]
+            if size and int(edges or 0) == len(table.rows) > 0 and len(table.rows[0].cells) == 2:
+                found.line, found.vertices, found.first = line, (int(size),), 1
+    # The direction may be stated below a header or counts as well.
+    end = (table.rows[1].line or 1) if table.rows[1:] else math.inf
+    above = (text for line, text in table.comments if line < end)
+    found.directed = found.directed or (not konect and any(map(says_directed, above)))
     if not table.bare:
         top = [row for row in table.rows[:3] if not _take_counts(row, table, found)]
         table.rows = top + table.rows[3:]

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, filterfalse
 from typing import Any
 
 from heatiso_nb.readers.gexf import DIRECTIONS
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.repeats import Attributes
 from heatiso_nb.readers.source import Source
-from heatiso_nb.readers.tables.header import likely_ends
-from heatiso_nb.readers.tables.rows import Table
+from heatiso_nb.readers.tables.header import ends_of_header
+from heatiso_nb.readers.tables.rows import Row, Table
 from heatiso_nb.readers.values import is_count, is_number, value
 
 ARROWS = {"--": False, "-": False, "<->": False, "->": True, "-->": True, "→": True}
@@ -36,7 +36,7 @@ def possible_ends(
         if tail == head:
             raise GraphFileError("columns= must give two different columns.")
         return [(tail, head)]
-    if ends := likely_ends(names):
+    if ends := ends_of_header(names):
         return [ends]
     if rows and all(row.cell(1) in ARROWS for row in rows) and width > 2:
         return [(0, 2)]
@@ -46,13 +46,23 @@ def possible_ends(
         others = [n for n, name in enumerate(names) if not _NO_END.fullmatch(name.lower())]
         return [*combinations(others[:3], 2), (0, 1)] if others[1:] else []
     words = [
-        {cell for row in rows if (cell := row.cell(n)) and not is_number(cell)}
+        set(filterfalse(is_number, {row.cell(n) for row in rows} - {""}))
         for n in range(min(width, 20) if width > 2 else 0)
     ]
     sharing = [(a, b) for a, b in combinations(range(len(words)), 2) if words[a] & words[b]]
+    if width > 2 and not names and _is_keyed(rows):
+        return [(1, 2), (0, 1)]
     if (0, 1) in sharing:  # then only a name that strays out of these two raises a doubt
         sharing = [] if names else [(a, b) for a, b in sharing if a < 2 <= b]
     return [*sharing[:2], (0, 1)]
+
+
+def _is_keyed(rows: list[Row]) -> bool:
+    """Whether rows such as "e1 4 7" may give an edge's name and then its numbered ends."""
+    if not all(is_count(row.cell(1)) and not is_number(row.cells[0]) for row in rows):
+        return False
+    keys, tails, heads = ({row.cell(n) for row in rows} for n in range(3))
+    return len(keys) in (1, len(rows)) and all(map(is_count, heads)) and bool(tails & heads)
 
 
 def _position(column: str | int, names: list[str], width: int) -> int:

@@ -31,7 +31,7 @@ _ENDS = (
     ("subject", "object"),
     ("ego", "alter"),
 )
-_LETTER_PAIRS = ("uv", "ij", "xy", "st")
+_LETTER_PAIRS = ("uv", "ij", "xy", "st", "vw")
 _FILLER = re.compile(r"node|vertex|id$|name$|[\W_]")
 _NUMBERED = re.compile(r"(node|vertex|id|name|person|user|character|protein|gene)(?:id)?([1a])")
 
@@ -56,6 +56,12 @@ def _numbered_ends(names: list[str]) -> tuple[int, int] | None:
 
 def likely_ends(names: list[str]) -> tuple[int, int] | None:
     return named_ends(names) or _numbered_ends(names)
+
+
+def ends_of_header(names: list[str]) -> tuple[int, int] | None:
+    """The same where the names are known to be a header, so that u and v are no vertices."""
+    lettered = (names.index("u"), names.index("v")) if {"u", "v"} <= set(names) else None
+    return likely_ends(names) or lettered
 
 
 def possible_tops(table: Table, options: Options) -> list[tuple[int, bool]]:
@@ -137,11 +143,12 @@ def _is_header(first: Row, below: list[Row]) -> bool | None:
     if (pair := "".join(sorted(first.cells[:2])).lower()) in _LETTER_PAIRS:
         # Beside t or w, the letters u and v are likely to be vertices too.
         beside = {chr(ord(pair[0]) - 1), chr(ord(pair[1]) + 1)}
-        return True if pair == "uv" and beside.isdisjoint(map(str.lower, used)) else None
+        usual = pair in ("uv", "ij") or "letter" not in map(series, used)
+        return True if usual and beside.isdisjoint(map(str.lower, used)) else None
     patterns = set(map(series, used))
     if all(series(cell) in patterns for cell in first.cells[:2]):
         return False
-    if _numbered_ends(first.cells):
+    if _numbered_ends(first.cells) or pair == "v1v2":
         return True
     shared = (first.cell(n) == row.cell(n) for row in below for n in range(2, len(first.cells)))
     return False if any(shared) else None

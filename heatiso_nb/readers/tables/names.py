@@ -25,12 +25,16 @@ def checked_names(table: Table, ends: tuple[int, int], source: Source) -> dict[s
     joined: FirstLines = {}
     alone: FirstLines = {}
     for row in table.rows:
-        texts = list(filter(None, map(row.cell, ends)))
-        if len(texts) == 1 and texts[0] in joined and row is table.rows[-1]:
-            source.note(f"the last row has only {quoted(texts[0])}, so may be cut short.", row.line)
-        for text in texts:
-            (joined if len(texts) == 2 else alone).setdefault(text, row.line)
-    _refuse_unsplit_rows(alone, joined)
+        tail, head = row.cell(ends[0]), row.cell(ends[1])
+        if tail and head:
+            joined.setdefault(tail, row.line)
+            joined.setdefault(head, row.line)
+        elif text := tail or head:
+            alone.setdefault(text, row.line)
+            if text in joined and row is table.rows[-1]:
+                source.note(f"the last row has only {quoted(text)}, so may be cut short.", row.line)
+    if alone:
+        _refuse_unsplit_rows(alone, joined)
     lines = alone | joined
     words = [text for text in lines if not is_number(text)]
     numbered = 4 * len(words) <= len(lines)

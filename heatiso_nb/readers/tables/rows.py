@@ -13,7 +13,6 @@ from typing import NamedTuple
 from heatiso_nb.readers.limits import MAX_RECORDS, MAX_ROW_LENGTH, require_at_most
 from heatiso_nb.readers.problems import GraphFileError, quoted
 from heatiso_nb.readers.source import Source
-from heatiso_nb.readers.values import is_count
 
 BLANKS = " "
 SHOWG_TITLE = re.compile(r"Graph \d+, order (\d{1,30})\.?")
@@ -23,6 +22,7 @@ _COMMENTS = ("#", "%", "//")
 _WORD = re.compile(r""""([^"]*)"(?!\S)|'([^']*)'(?!\S)|(\([^()]*\):?(?!\S)|\{['"}].*|\S+)""")
 _SPECIAL = re.compile(r"""["'({#%/;,]""")
 _REMARK = re.compile(r"#(?![0-9a-fA-F]{6}$)|%$|//$")
+_COUNTS = re.compile(r"\s*+(?:[0-9]{1,100}+(?:\s++|$))*+")
 _HASHTAG = re.compile(r"#[^\W\d]")
 
 
@@ -45,8 +45,8 @@ class Row(NamedTuple):
 
     def integers(self) -> list[int] | None:
         """The row's numbers, if it has nothing but whole numbers from 0 up."""
-        words = " ".join(self.cells).rstrip(".;").split()
-        return list(map(int, words)) if words and all(map(is_count, words)) else None
+        text = " ".join(self.cells).rstrip(".;")
+        return list(map(int, text.split())) or None if _COUNTS.fullmatch(text) else None
 
 
 @dataclass
@@ -184,7 +184,7 @@ def _blank_rows(lines: _Lines) -> Iterator[list[str]]:
 def _csv_rows(lines: _Lines) -> Iterator[list[str]]:
     delimiter = lines.table.delimiter
     padding = re.compile(f'" +(?={re.escape(delimiter)}|$)')
-    texts = (padding.sub('"', text) for text in lines)
+    texts = (padding.sub('"', text) if '"' in text else text for text in lines)
     try:
         for found in csv.reader(texts, delimiter=delimiter, skipinitialspace=True, strict=True):
             yield [cell.strip() for cell in found]

@@ -9,7 +9,7 @@ from heatiso_nb.readers.tables.rows import BLANKS, Row, Table
 from heatiso_nb.readers.values import is_number
 
 TITLE_ROWS = 20
-_SAMPLE = 5000  # rows enough to show what the names are like
+SAMPLE_ROWS = 5000  # rows enough to show what the names are like
 
 
 def has_row_numbers(rows: list[Row]) -> bool:
@@ -44,7 +44,7 @@ def _is_title(row: Row, below: list[Row], width: int, delimiter: str) -> bool | 
         return False
     used = {cell for other in edges for cell in other.cells[:2]}
     ends = row.cells[:2]
-    kinds = {is_number(cell) for other in edges[1:_SAMPLE] or edges for cell in other.cells[:2]}
+    kinds = {is_number(cell) for other in edges[1:SAMPLE_ROWS] or edges for cell in other.cells[:2]}
     numbered = kinds == {True}
     if len(kinds) == 1 and len(set(map(is_number, ends))) == 2:
         # "Graph 1" has a word and a number, where every edge has two of one kind.

@@ -1,0 +1,84 @@
+"""Whether the parts of a list of edges are several graphs, or the sections of one.
+
+A second graph uses the names of the first afresh, and so tends to repeat its edges. A section
+uses some of the names, and repeats no edge.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Sequence
+from itertools import pairwise
+from typing import Any
+
+import networkx as nx
+
+from heatiso_nb.readers.draft import Draft
+
+_NUMBERED = re.compile(r"(.*\D|)(\d{1,9})")
+
+Arcs = set[tuple[Any, Any]]
+
+
+def are_several(drafts: Sequence[Draft]) -> bool | None:
+    """None if the parts may be either."""
+    records = [{edge[:2] for edge in draft.edges + draft.arcs} for draft in drafts]
+    names = [set(map(str, draft.vertices)) for draft in drafts]
+    alike = all(2 * len(a & b) > min(len(a), len(b)) for a, b in pairwise(names))
+    if all(records) and alike and all((b, a) in own for own in records for a, b in own):
+        return True  # each lists its edges from both ends, and so is complete
+    if len(set().union(*names)) == sum(map(len, names)):
+        return None if min(map(len, records)) > 1 and _are_named_apart(names) else False
+    afresh = 1 not in map(len, records) and (
+        all(_first_of_run(own) in (0, 1) for own in names) or _are_nested(names, records)
+    )
+    if _repeat_an_edge(records):
+        return True if afresh else None if alike else False
+    return None if afresh and not _go_on_in_order(records) else False
+
+
+def _go_on_in_order(records: list[Arcs]) -> bool:
+    places = [[(_place(tail), _place(head)) for tail, head in own] for own in records]
+    return all(places) and all(max(a) < min(b) for a, b in pairwise(places))
+
+
+def _repeat_an_edge(records: list[Arcs]) -> bool:
+    """A list that has every edge from both its ends does not repeat one by that."""
+    arcs = set().union(*records)
+    if len(arcs) < sum(map(len, records)):
+        return True
+    pairs = [set(map(frozenset, own)) for own in records]
+    mirrored = all((head, tail) in arcs for tail, head in arcs)
+    return not mirrored and len(set().union(*pairs)) < sum(map(len, pairs))
+
+
+def _are_nested(names: list[set[str]], records: list[Arcs]) -> bool:
+    """Whether the parts have the same names, or are connected and one has a few more."""
+    if all(own == names[0] for own in names):
+        return True
+    nested = all((a <= b or b <= a) and 3 * len(a & b) > 2 * len(a | b) for a, b in pairwise(names))
+    return nested and all(own and nx.is_connected(nx.Graph(list(own))) for own in records)
+
+
+def _are_named_apart(names: list[set[str]]) -> bool:
+    """Whether parts that share no name look like graphs to compare, and not like components."""
+    if _first_of_run(set().union(*names)) is not None:
+        return False
+    return len(set(map(len, names))) == 1 or None not in map(_first_of_run, names)
+
+
+def _place(name: Hashable) -> tuple[str, int]:
+    """A name's series and its number there: "v12" is 12 among the v, and "c" the third letter."""
+    text = str(name)
+    if match := _NUMBERED.fullmatch(text):
+        return match[1], int(match[2])
+    if len(text) == 1 and text.isascii() and text.isalpha():
+        return "A-Z" if text.isupper() else "a-z", ord(text.lower()) - ord("a") + 1
+    return text, 0
+
+
+def _first_of_run(names: set[str]) -> int | None:
+    """The first number, if the names are of one series and skip none."""
+    places = set(map(_place, names)) or {("", 0)}
+    (series, first), (other, last) = min(places), max(places)
+    return first if series == other and last - first + 1 == len(places) else None
