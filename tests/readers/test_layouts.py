@@ -139,6 +139,12 @@ ONE = [
     ("time,u,v\n7,0,1\n9,1,2\n", "0-1 1-2"),
     ("# my cage\nn3\n2,3;\n1;\n1.\n", "1-2 1-3"),
     ("source,target\n# directed\n1,2\n", "1>2"),
+    ("# square\na b\nb c\nc d\nd a\n# diagonals\na c\nb d\n", "a-b b-c c-d a-d a-c b-d"),
+    ("1 2\n2 3\n3 1\n\n0 1\n0 2\n0 3\n", "1-2 2-3 1-3 0-1 0-2 0-3"),
+    ("a 1\nb 2\nc 3\n", "a-1 b-2 c-3"),
+    ("1.1 2.1\n1.1 2.2\n1.2 2.2\n", "1.1-2.1 1.1-2.2 1.2-2.2"),
+    ("Ann,Ann Bob\nBob,Ann Bob\n", "Ann-Ann_Bob Bob-Ann_Bob"),
+    ("# underlying graph of a digraph\n1 2\n", "1-2"),
     ("# This is a directed network\n1 2\n", "1>2"),
     ("% directed: true\n1: 2\n2:\n", "1>2"),
     ("# directed=false\n1 2\n", "1-2"),
@@ -175,6 +181,10 @@ SEVERAL = [
     '{"paw": [[0,1],[0,2],[1,2],[2,3]], "path": [[0,1],[1,2]]}',
     "# paw\n0 1\n0 2\n1 2\n2 3\n# path\n0 1\n1 2\n",
     "0 - 1, 0 - 2, 1 - 2, 2 - 3\n\n0 - 1, 1 - 2\n",
+    "from,to\n0,1\n0,2\n1,2\n2,3\nfrom,to\n0,1\n1,2\n",
+    "0 1\n0 2\n1 2\n2 3\n-1 -1\n0 1\n1 2\n-1 -1\n",
+    "0 1\n0 2\n1 2\n2 3\nGraph 2\n0 1\n1 2\n",
+    "0 1\n0 2\n1 2\n2 3\n* * *\n0 1\n1 2\n",
     "id,g6\n1,Cx\n2,Bg\n",
 ]
 
@@ -231,6 +241,8 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save, between):
         ("a", "1 2\n2 3\n3 1\n0 0\n1 3\n2 4\n", "mark of the end"),
         ("a", "1\n4 4\n1 2\n2 3\n3 1\n3 4\n", "skip_lines=1"),
         ("a", "e1 1 2\ne2 2 3\ne3 3 1\n", r"columns=\(2, 3\)"),
+        ("a", "G: 0-1, 1-2\nH: 0-1, 0-2\n", "list edges"),
+        ("a", "0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1\n", "adjlist"),
         ("a.metis", "3 2\n2\n1 3\n1\n", "both its ends"),
         ("a.metis", "3 3\n2\n1 3\n2\n", "announces 3 edges"),
         ("a.graph", "4 5\n2 3\n1 3\n1 2 4\n3\n", "announces 5 edges"),
@@ -247,6 +259,15 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save, between):
 def test_a_layout_accounts_for_every_count(save, name, text, cause):
     with pytest.raises(GraphFileError, match=cause):
         read_graphs(save(text, name))
+
+
+def test_numbers_that_go_on_in_another_part_are_a_component_with_a_warning(read):
+    assert len(read("0 1\n1 2\n\n3 4\n4 5\n", note="split=True")) == 6
+
+
+def test_rows_of_pairs_are_graphs_if_they_start_afresh(save):
+    assert len(read_graphs(save("0-1, 1-2, 2-3\n0-1, 0-2, 0-3\n"))) == 2
+    assert len(read_graphs(save("0-1, 1-2, 2-3\n3-4, 4-5, 5-0\n"))) == 1
 
 
 NO_GRAPH = [

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import partial
@@ -31,6 +32,7 @@ from heatiso_nb.readers.tables.titles import TITLE_ROWS, series
 from heatiso_nb.readers.values import is_count, is_number, vertex_names
 
 _ARROWS = ("->", "-->", "=>", "→")
+_EDGE = re.compile(r"\d+-\d+|[A-Za-z]-[A-Za-z]")
 _WITH_ATTRIBUTES = re.compile(r"\{|\w+\(|\([^)]*$|[^(]*\)")
 
 
@@ -120,6 +122,16 @@ def _support(listings: list[Listing], stated: Announcement, asked: str | None) -
     complete = complete or bool(stated.vertices and len(widths) > 2)
     if complete and once_each and (len(lists) > 3 or stated.vertices):
         return Support.STRONG if stated.vertices else Support.POSSIBLE
+    # Attributes would hardly be other vertices in every row, three times over or each as often.
+    arrivals = Counter(other for _, other in pairs)
+    regular = min(widths) > 2 or (min(widths) > 1 and len(set(arrivals.values())) == 1)
+    if (
+        complete
+        and regular
+        and len(lists) > 3
+        and len({p for p in pairs if p[0] != p[1]}) == len(pairs)
+    ):
+        return Support.POSSIBLE
     return Support.DOUBTFUL if asked or 2 * len(lists) > len(names) else None
 
 
@@ -160,6 +172,12 @@ def _refuse_strays(listings: list[Listing]) -> None:
     """Refuse what would pass for a vertex: a weight, or a word below lists that are complete."""
     numbered = {one.vertex: one.others for one in listings if is_count(one.vertex)}
     complete = 2 < len(numbered) < len(listings) and is_symmetric(numbered)
+    vertices = {one.vertex for one in listings}
+    if all(one.others and all(map(_EDGE.fullmatch, one.others)) for one in listings):
+        ends = [end for one in listings for other in one.others for end in other.split("-")]
+        if len(set(ends)) < len(ends) and vertices.isdisjoint(listings[0].others):
+            cause = "the rows list edges, not neighbours. Put each row's name on a line above it."
+            raise GraphFileError(cause, listings[0].line)
     for line, vertex, others, _ in listings:
         if not vertex:
             raise GraphFileError("the row does not start with a vertex.", line)

@@ -9,14 +9,17 @@ from dataclasses import replace
 from itertools import pairwise
 
 from heatiso_nb.readers.tables.announcement import possible_counts
+from heatiso_nb.readers.tables.header import likely_ends
 from heatiso_nb.readers.tables.rows import SHOWG_TITLE, Row, Table
+from heatiso_nb.readers.tables.titles import TITLE_ROWS
 
-_RULE = re.compile(r"[|+:\s]*([-=*_~])\1\1(?:[-=*_~|+:,;\s]*|\1*\s.*)")
+_RULE = re.compile(r"[|+:\s]*([-=*_~])\1\1(?:[-=*_~|+:,;\s]*|\1*\s.*)|--|==|\.{3,}|\* \* \*")
 _TITLE = re.compile(r"(?i)(?:graph|network|case)\s*#?\s*(?:\d+|[a-z]\d*)\b.*|n ?= ?\d+.*")
 # What a row that holds a whole graph has, and a title or a header has not.
 _DATA = re.compile(r"^\W*\d+\W+\d|^\W*(?:\w\d*\W+){3}\w|\w ?-+>? ?\w+[,; ]+\w+ ?-+>? ?\w")
+_TYPED_EDGE = re.compile(r"\w ?-+>? ?\w|\(\w+, ?\w+\)")
 _ANOTHER = re.compile(r"(?i)\b(?:second|next|(?:an)?other) graph|^\W*(?:graph\W*\w\d*|g\d|h)\b")
-_COMMENT_BETWEEN = re.compile(r"(?i)graph|nodes:|---|===|###")
+_COMMENT_BETWEEN = re.compile(r"(?i)graph|nodes:|---|===|###|^#$")
 
 
 def cut(table: Table, starts: Sequence[int]) -> list[Table]:
@@ -36,7 +39,7 @@ def without_rules(table: Table) -> tuple[Table, list[int]]:
     rows: list[Row] = []
     starts, gap = [0], 0
     for row in table.rows:
-        rule = row.text[:1] in "|+:-=*_~" and _RULE.fullmatch(row.text)
+        rule = row.text[:1] in "|+:-=*_~." and _RULE.fullmatch(row.text)
         # A rule under a single row of words underlines a title or a header.
         if rule and len(rows) == starts[-1] + 1 and not _DATA.search(rows[-1].text):
             continue
@@ -52,7 +55,8 @@ def without_rules(table: Table) -> tuple[Table, list[int]]:
 
 def possible_starts(table: Table) -> Iterator[tuple[list[int], bool]]:
     """Other ways to part the rows, each with whether it rests on a count above every graph."""
-    uncounted = _at_titles(table.rows), _at_gaps(table), _at_repeated_vertex(table.rows)
+    rows = table.rows
+    uncounted = _at_titles(rows), _at_gaps(table), _at_repeated_top(rows), _at_marks(rows)
     for counted, found in ((True, _at_counts(table)), (False, uncounted)):
         for starts in dict.fromkeys(map(tuple, found)):
             if len(starts) > 1:
@@ -137,8 +141,24 @@ def names_another_graph(table: Table) -> bool:
     return any(_ANOTHER.search(text) for _, text in later)
 
 
-def _at_repeated_vertex(rows: list[Row]) -> list[int]:
-    """Rows that start "vertex:" again with the very first vertex, after other vertices."""
-    vertex, colon, _ = rows[0].text.partition(":") if rows else ("", "", "")
-    again = [n for n, row in enumerate(rows) if row.text.startswith(vertex + ":")] if colon else []
+def _at_repeated_top(rows: list[Row]) -> list[int]:
+    """Rows that repeat the header, or start "vertex:" with the very first vertex again."""
+    if not rows:
+        return []
+    top, colon, _ = rows[0].text.partition(":")
+    if not colon and not likely_ends(rows[0].cells):
+        return []
+    again = [n for n, row in enumerate(rows) if row.text.startswith(top + colon)]
     return again if all(b - a > 2 for a, b in pairwise([*again, len(rows)])) else []
+
+
+def _at_marks(rows: list[Row]) -> list[int]:
+    """Rows below "-1 -1" or called "Graph 2", or a few rows that each have several edges."""
+    if len(rows) < TITLE_ROWS and all(len(_TYPED_EDGE.findall(row.text)) > 2 for row in rows):
+        return list(range(len(rows)))
+    return [0] + [
+        n
+        for n, (above, row) in enumerate(pairwise(rows), 1)
+        if above.cells == ["-1", "-1"]
+        or (row.text[:5].lower() == "graph" and _TITLE.match(row.text))
+    ]

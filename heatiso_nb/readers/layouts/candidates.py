@@ -18,8 +18,9 @@ from heatiso_nb.readers.layouts import (
     neighbours,
     pairs,
 )
+from heatiso_nb.readers.layouts.edge_list import UNDER_HEADER
 from heatiso_nb.readers.layouts.fit import Block, Fit, Grammar, Support
-from heatiso_nb.readers.layouts.several import are_several
+from heatiso_nb.readers.layouts.several import are_several, share_no_name
 from heatiso_nb.readers.limits import MAX_TOTAL_VERTICES, require_at_most
 from heatiso_nb.readers.problems import GraphFileError
 from heatiso_nb.readers.source import Options, Source
@@ -43,6 +44,10 @@ GRAMMARS: dict[str, Grammar] = {
 _SHARED = ("header", "columns")  # the options in which all the graphs of a file must agree
 # These layouts have no end of their own, so they would run on into a second graph.
 _OPEN_ENDED = ("edgelist", "adjlist", "pairs", "sif")
+_COMPONENTS = (
+    "its parts share no vertex, and were read as the components of one graph. If each is a graph, "
+    "give split=True."
+)
 
 
 @dataclass
@@ -98,7 +103,7 @@ def _several(table: Table, starts: list[int], counted: bool, source: Source) -> 
     options = replace(source.options, header=True) if counted else source.options
     for candidate in _parted(table, starts, options, source, []):
         candidate.options["split"] = True
-        if counted and any(fit.description == edge_list.UNDER_HEADER for fit in candidate.fits):
+        if counted and any(fit.description == UNDER_HEADER for fit in candidate.fits):
             continue
         if isinstance(drafts := candidate.outcome, list) and all(one.vertices for one in drafts):
             if (
@@ -137,9 +142,12 @@ def _weighed(whole: list[Candidate], several: list[Candidate], named: bool) -> l
         answer = None
         if rivals and parted.support and isinstance(drafts, list):
             answer = are_several(drafts)
-        headed = named or parted.options.get("header")  # each part has its own counts or header
-        if answer is False and not headed and parted.support <= max(one.support for one in rivals):
+        counted = parted.options.get("header") and parted.fits[0].description != UNDER_HEADER
+        weaker = rivals and parted.support <= max(one.support for one in rivals)
+        if answer is False and weaker and not (named or counted):
             is_one = True
+            for one in rivals if isinstance(drafts, list) and share_no_name(drafts) else ():
+                one.notes.append((_COMPONENTS, None))
             continue
         for one in rivals if answer else ():
             one.support = Support.DOUBTFUL

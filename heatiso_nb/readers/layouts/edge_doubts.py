@@ -39,14 +39,19 @@ def doubt_in_ends(rows: list[Row]) -> Doubt | None:
         return None
     tails, heads = ({row.cells[column] for row in rows} for column in (0, 1))
     names, line = tails | heads, rows[0].line
+    narrow = len(rows[0].cells) == 2
+    hubs = narrow and 3 * min(len(tails), len(heads)) <= 2 * len(rows)
     for column in (tails, heads):
         measures = sum(bool(_MEASURE.fullmatch(cell)) for cell in column)
-        if 2 * measures > len(rows) and 4 * len(tails & heads) < len(names):
+        if not hubs and 2 * measures > len(rows) and 4 * len(tails & heads) < len(names):
             return "the first two columns look like measurements, not like vertices.", line
         signs = len(column) == 1 < len(rows) and not any(map(str.isalnum, min(column)))
-        if (signs and min(column) not in ARROWS) or all(map(_NO_NAME.fullmatch, column)):
+        if (signs and column is heads and min(column) not in ARROWS) or all(
+            map(_NO_NAME.fullmatch, column)
+        ):
             return f"{quoted(min(column))} does not look like a vertex.", line
-    if len(names) < 2 * len(rows) or len(set(map(series, names))) == 1:
+    # The ends of a matching may be numbered or lettered, one way for each column.
+    if len(names) < 2 * len(rows) or len(set(map(series, names))) <= 1 + narrow:
         return None
     unlike = len(rows) > 2 and all(is_number(r.cells[0]) != is_number(r.cells[1]) for r in rows)
     words = [cell for cell in rows[0].cells[2:] if not is_number(cell) and cell[:1] != "{"]

@@ -43,6 +43,8 @@ def packed_listings(rows: list[Row]) -> tuple[int, list[Listing]] | None:
     lists = {row.cells[0]: _WORD.findall(row.cell(1)) for row in rows}
     if len(lists) < len(rows) or all(len(others) < 2 for others in lists.values()):
         return None
+    if any(vertex in others and not is_count(vertex) for vertex, others in lists.items()):
+        return None  # a name with spaces, such as "Ann Lee" beside "Ann"
     names = set().union(*lists.values())
     if 2 * len(names & lists.keys()) <= len(names) and not all(map(is_count, [*names, *lists])):
         return None

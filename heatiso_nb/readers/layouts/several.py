@@ -27,18 +27,27 @@ def are_several(drafts: Sequence[Draft]) -> bool | None:
     alike = all(2 * len(a & b) > min(len(a), len(b)) for a, b in pairwise(names))
     if all(records) and alike and all((b, a) in own for own in records for a, b in own):
         return True  # each lists its edges from both ends, and so is complete
-    if len(set().union(*names)) == sum(map(len, names)):
-        return None if min(map(len, records)) > 1 and _are_named_apart(names) else False
-    afresh = 1 not in map(len, records) and (
-        all(_first_of_run(own) in (0, 1) for own in names) or _are_nested(names, records)
-    )
+    if share_no_name(drafts):
+        return None if _are_named_apart(names) else False
+    firsts = set(map(_first_of_run, names))
+    afresh = 1 not in map(len, records) and (firsts <= {0, 1} or _are_nested(names, records))
     if _repeat_an_edge(records):
         return True if afresh else None if alike else False
-    return None if afresh and not _go_on_in_order(records) else False
+    # Chords touch each vertex above them once, and spokes bring a new first vertex.
+    chords = names[-1] == names[0] and 2 * len(records[-1]) == len(names[0])
+    sections = chords or firsts == {0, 1} or _go_on_in_order(records)
+    return None if afresh and not sections else False
+
+
+def share_no_name(drafts: Sequence[Draft]) -> bool:
+    """Whether the parts are apart, and each is more than a single edge."""
+    names = [str(name) for draft in drafts for name in draft.vertices]
+    return len(set(names)) == len(names) and all(len(draft.vertices) > 2 for draft in drafts)
 
 
 def _go_on_in_order(records: list[Arcs]) -> bool:
-    places = [[(_place(tail), _place(head)) for tail, head in own] for own in records]
+    """Whether the parts are one sorted list, with its gaps between one vertex and the next."""
+    places = [[_place(tail) for tail, _ in own] for own in records]
     return all(places) and all(max(a) < min(b) for a, b in pairwise(places))
 
 

@@ -18,7 +18,8 @@ _DIRECTED_GRAPH = re.compile(r"(?i)\W*directed(?:$|\s+(?:\w+\s+)?(?:multi)?(?:gr
 _DIRECTED = re.compile(r"(?i)(?<![a-z-])(?:directed(?!\s+(?:by|at|to)\b)|(?:multi)?digraph)\b")
 _NOT_DIRECTED = re.compile(
     r"(?i)undirected|\bsymmetri[sz]ed|\bno[nt]?\W+(?:an?\s+)?(?:directed|digraph)"
-    r"|(?:directed|digraph)\W+(?:false|no|0)\b"
+    r"|(?:directed|digraph)\W+(?:false|no|0)\b|underlying|\bfrom an? di"
+    r"|(?:drop|ignor|remov)\w* (?:the )?direction"
 )
 _VERTICES, _EDGES = "vertices|nodes", "edges|links|arcs"
 _WORDED = re.compile(
