@@ -145,6 +145,13 @@ ONE = [
     ("1.1 2.1\n1.1 2.2\n1.2 2.2\n", "1.1-2.1 1.1-2.2 1.2-2.2"),
     ("Ann,Ann Bob\nBob,Ann Bob\n", "Ann-Ann_Bob Bob-Ann_Bob"),
     ("# underlying graph of a digraph\n1 2\n", "1-2"),
+    ("0 1 2\n1 0 2\n2 0 1 3\n3 2\n\n", PAW),
+    ("1 -> 2 0.5\n2 -> 3 1.5\n", "1>2 2>3"),
+    ("1 -> 2 70\n2 -> 3 80\n", "1>2 2>3"),
+    ("1 -> 2 1\n2 -> 3 1\n", "1>2 2>3"),
+    ("1 -> 2 3\n2 -> 4\n", "1>2 1>3 2>4"),
+    ("1 -> 2 3 4\n2 -> 3 4 5\n", "1>2 1>3 1>4 2>3 2>4 2>5"),
+    ("v1 v2\nv1 v3\nv1 v4\n\nv2 v3\nv3 v4\n", "v1-v2 v1-v3 v1-v4 v2-v3 v3-v4"),
     ("# This is a directed network\n1 2\n", "1>2"),
     ("% directed: true\n1: 2\n2:\n", "1>2"),
     ("# directed=false\n1 2\n", "1-2"),
@@ -185,6 +192,7 @@ SEVERAL = [
     "0 1\n0 2\n1 2\n2 3\n-1 -1\n0 1\n1 2\n-1 -1\n",
     "0 1\n0 2\n1 2\n2 3\nGraph 2\n0 1\n1 2\n",
     "0 1\n0 2\n1 2\n2 3\n* * *\n0 1\n1 2\n",
+    "- 1 1 0\n1 - 1 0\n1 1 - 1\n0 0 1 -\n\n- 1 0\n1 - 1\n0 1 -\n",
     "id,g6\n1,Cx\n2,Bg\n",
 ]
 
@@ -243,6 +251,7 @@ def test_parts_without_a_name_in_common_may_be_one_graph_or_two(save, between):
         ("a", "e1 1 2\ne2 2 3\ne3 3 1\n", r"columns=\(2, 3\)"),
         ("a", "G: 0-1, 1-2\nH: 0-1, 0-2\n", "list edges"),
         ("a", "0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1\n", "adjlist"),
+        ("a", "- 1 1\n1 - 1\n1 1 -\n- 1 1 0\n1 - 1 0\n1 1 - 1\n0 0 1 -\n", "neither a row"),
         ("a.metis", "3 2\n2\n1 3\n1\n", "both its ends"),
         ("a.metis", "3 3\n2\n1 3\n2\n", "announces 3 edges"),
         ("a.graph", "4 5\n2 3\n1 3\n1 2 4\n3\n", "announces 5 edges"),
@@ -263,6 +272,12 @@ def test_a_layout_accounts_for_every_count(save, name, text, cause):
 
 def test_numbers_that_go_on_in_another_part_are_a_component_with_a_warning(read):
     assert len(read("0 1\n1 2\n\n3 4\n4 5\n", note="split=True")) == 6
+
+
+def test_a_column_that_names_several_graphs_is_pointed_out(read, save):
+    assert len(read("graph_id,u,v\n1,a,b\n1,b,c\n2,a,c\n", note="several graphs")) == 3
+    parted = "graph_id,u,v\n1,a,b\n1,b,c\n---\ngraph_id,u,v\n2,a,c\n"
+    assert list(map(sketch, read_graphs(save(parted)))) == [drawn("a-b b-c"), drawn("a-c")]
 
 
 def test_rows_of_pairs_are_graphs_if_they_start_afresh(save):

@@ -15,6 +15,7 @@ from heatiso_nb.readers.values import is_count, is_number
 
 WIDEST = 4  # columns that are usual without a header: two ends, a weight and a time
 _MEASURE = re.compile(r"[+-]?\d*\.\d*[1-9]\d*(?:[eE][+-]?\d+)?|\d\d:\d\d:[\d.,]+|\d{4}-\d\d-\d\d")
+# What is left of a row that has another layout: an open bracket, an arrow or a colon.
 _NO_NAME = re.compile(r"[(\[{<]\W*[^)\]}>]+|.+ -+> .+|.+:")
 
 
@@ -45,19 +46,22 @@ def doubt_in_ends(rows: list[Row]) -> Doubt | None:
         measures = sum(bool(_MEASURE.fullmatch(cell)) for cell in column)
         if not hubs and 2 * measures > len(rows) and 4 * len(tails & heads) < len(names):
             return "the first two columns look like measurements, not like vertices.", line
-        signs = len(column) == 1 < len(rows) and not any(map(str.isalnum, min(column)))
-        if (signs and column is heads and min(column) not in ARROWS) or all(
-            map(_NO_NAME.fullmatch, column)
-        ):
+        if all(map(_NO_NAME.fullmatch, column)):
             return f"{quoted(min(column))} does not look like a vertex.", line
+    if len(heads) == 1 < len(rows) and _is_sign(min(heads)) and heads.isdisjoint(ARROWS):
+        return f"{quoted(min(heads))} does not look like a vertex.", line
     # The ends of a matching may be numbered or lettered, one way for each column.
     if len(names) < 2 * len(rows) or len(set(map(series, names))) <= 1 + narrow:
         return None
     unlike = len(rows) > 2 and all(is_number(r.cells[0]) != is_number(r.cells[1]) for r in rows)
     words = [cell for cell in rows[0].cells[2:] if not is_number(cell) and cell[:1] != "{"]
-    if unlike or len(words) > 1 or (words and not any(map(str.isalnum, words[0]))):
+    if unlike or len(words) > 1 or any(map(_is_sign, words)):
         return "no name occurs twice, so the rows may not be edges.", line
     return None
+
+
+def _is_sign(text: str) -> bool:
+    return not any(map(str.isalnum, text))
 
 
 def _doubt_in_numbers(rows: list[Row]) -> Doubt | None:

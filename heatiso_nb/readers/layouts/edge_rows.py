@@ -20,6 +20,7 @@ from heatiso_nb.readers.tables.rows import Row
 from heatiso_nb.readers.values import is_number
 
 _TOTAL = re.compile(r"(grand )?(total|sum)s?:?", re.IGNORECASE)
+_GRAPH_COLUMN = re.compile(r"(?i)graph.?(id|no|name)?")
 _END_MARK = re.compile(r"-1(\W+-1)?|EOF|END")
 
 
@@ -36,6 +37,7 @@ def build_edges(
     stated, directed = block.stated, block.skip(titles, source)
     source.notes += notes
     _refuse_damaged_rows(rows, names)
+    _note_several_graphs(rows, names, source)
     table = replace(block.table, rows=without_last_remark(rows, source))
     if not any(all(map(row.cell, ends)) for row in table.rows) and not (
         stated.vertices or (block.options.format and table.rows)
@@ -75,6 +77,15 @@ def _refuse_damaged_rows(rows: list[Row], names: list[str]) -> None:
                 f"this row has {len(row.cells)} cells, and the header has {len(names)}. Quote "
                 "names that contain the delimiter, or give skip_lines= if the header is a title.",
                 row.line,
+            )
+
+
+def _note_several_graphs(rows: list[Row], names: list[str], source: Source) -> None:
+    for column, name in enumerate(names):
+        if _GRAPH_COLUMN.fullmatch(name) and len({row.cell(column) for row in rows}) > 1:
+            source.note(
+                f"the column {quoted(name)} names several graphs, which were read as one. To "
+                "keep them apart, put a line --- and the header above each."
             )
 
 

@@ -151,7 +151,9 @@ def _build(block: Block, grid: Grid, size: int, source: Source) -> Draft:
 def _require_square(grid: Grid, stated: int) -> None:
     size, rows = grid.width, grid.rows
     for title in grid.titles:
-        if (numbers := title.integers()) and numbers[0] != size:
+        numbers = title.integers()
+        is_row = len(title.cells) > 2 and None not in map(entry, title.cells)
+        if numbers[0] != size if numbers else is_row:
             cause = f"{quoted(title.text)} is neither a row of the matrix below nor its size."
             raise GraphFileError(cause, title.line)
     for row in rows:

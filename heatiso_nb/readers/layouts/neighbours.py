@@ -87,7 +87,8 @@ def _fit(
     ends = [other for others in lists.values() for other in others]
     if not ends or min(ends) not in lists or max(ends) not in lists:
         return None
-    if all(others[:1] == [vertex] for vertex, others in lists.items()) and not block.options.format:
+    headed = all(others[0] == vertex for vertex, others in lists.items() if others)
+    if headed and not block.options.format:
         return None  # the rows do start with their vertex
     if any(len(set(others)) < len(others) for others in lists.values()):
         return None
