@@ -3,6 +3,10 @@
 REMOVED, ADDED = "rgb(213, 94, 0)", "rgb(0, 158, 115)"
 
 
+def centre(mark):
+    return mark["x"], mark["y"]
+
+
 def texts(screen, graph):
     return {each["text"] for each in screen.drawn(graph)["texts"]}
 

@@ -31,7 +31,7 @@ def test_signatures_compare_the_last_two_clicks(notebook, expect):
     expect(notebook.panel).to_contain_text("2 in G and 3 in H have the same degrees")
     expect(notebook.panel.locator("h3")).to_have_text("They first differ in layer 2")
     notebook.panel.locator('tr[data-key="1"]').click()
-    expect(notebook.cards.first).to_contain_text("Layer 1 of 2")
+    expect(notebook.cards.first).to_contain_text("Layer 1 around 2")
 
 
 def test_match_redraws_h_at_the_end(notebook, expect):
@@ -84,3 +84,14 @@ def test_an_explorers_panel_shown_alone_brings_a_stage(notebook, expect):
     expect(notebook.graphs.first).to_contain_text("K₃")
     expect(notebook.panel).to_contain_text("with 1 clique on")
     notebook.run("whole.close()")
+
+
+def test_a_panels_picture_is_a_plot_that_can_be_shown_and_follows_it(notebook, expect):
+    notebook.show("explore(nx.path_graph(5), nx.path_graph(5))")
+    notebook.run("import ipywidgets; panel = shown.panel('Heat'); ipywidgets.VBox([panel.spread])")
+    points = notebook.page.locator(".jp-Notebook .jp-Cell").nth(1).locator(".scatterlayer .trace")
+    expect(points.last.locator(".point")).to_have_count(5)
+    before = points.last.locator(".point").last.get_attribute("style")
+    notebook.click(0, 4)
+    expect(points.last.locator(".point").last).not_to_have_attribute("style", before)
+    notebook.run("None")

@@ -1,4 +1,4 @@
-"""Reruns, restarts, reopened notebooks and other front ends."""
+"""Reruns, restarts, reopened notebooks, and other kernels and front ends."""
 
 import pytest
 
@@ -6,6 +6,15 @@ from tests.browser.notebook import IMPORTS, Notebook, Screen, watched_page
 
 CYCLES = 'explore(*hi.gallery.pair("two-cycles"))'
 COUNT = "import ipywidgets; print(len(ipywidgets.widgets.widget._instances))"
+# As ipykernel 7.0 does with a thread that has no loop of the kernel's.
+LOSE_MESSAGES = """import asyncio
+from ipykernel.comm.comm import BaseComm
+publish, lost = BaseComm.publish_msg, []
+def publish_on_a_loop(*arguments, **options):
+    if asyncio._get_running_loop() is None:
+        return lost.append(arguments[1])
+    publish(*arguments, **options)
+BaseComm.publish_msg = publish_on_a_loop"""
 
 
 @pytest.mark.parametrize("code", [CYCLES, f"e = {CYCLES}\ne", f"ClassesPanel({CYCLES})"])
@@ -52,6 +61,19 @@ def test_a_restart_and_a_reopening_leave_a_still_picture(browser, server, expect
         expect(still.locator("svg:visible")).to_have_count(2)
         expect(notebook.output.get_by_text("model not found")).to_be_attached()
         expect(notebook.output.get_by_text("model not found")).to_be_hidden()
+
+
+def test_steps_appear_on_a_kernel_that_loses_the_messages_of_worker_threads(notebook, expect):
+    notebook.run(LOSE_MESSAGES)
+    try:
+        notebook.show(CYCLES)
+        notebook.press("Next round")
+        expect(notebook.graphs.last).to_contain_text("K₃")
+        notebook.open_tab("Classes")
+        expect(notebook.panel.locator("tbody tr")).to_have_count(5)
+        assert notebook.run("print(lost)") == "[]"
+    finally:
+        notebook.run("BaseComm.publish_msg = publish")
 
 
 @pytest.mark.parametrize("route", ["notebooks", "voila/render"])

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.browser.looks import REMOVED, fills, places, texts
+from tests.browser.looks import REMOVED, centre, fills, places, texts
 from tests.browser.notebook import DESKTOP, LAPTOP
 
 CYCLES = 'explore(*hi.gallery.pair("two-cycles"))'
@@ -51,12 +51,10 @@ def test_no_gadget_lies_on_a_vertex_in_a_crowded_layout(notebook, expect):
         added = [dot for dot in drawn["dots"] if dot["fill"] == "rgb(180, 85, 200)"]
         assert len(added) == 15
         for dot in added:
-            gaps = (dist(_at(dot), _at(each)) - each["width"] / 2 for each in drawn["vertices"])
+            gaps = (
+                dist(centre(dot), centre(each)) - each["width"] / 2 for each in drawn["vertices"]
+            )
             assert min(gaps) > 1
-
-
-def _at(mark):
-    return mark["x"], mark["y"]
 
 
 def test_the_reach_slider_splits_the_classes(notebook, expect):
@@ -67,47 +65,6 @@ def test_the_reach_slider_splits_the_classes(notebook, expect):
     notebook.slider("Reach").press("End")
     notebook.until(lambda: len(set(fills(notebook, 1))) == 5)
     expect(notebook.output).to_contain_text("full reach: 5 classes")
-
-
-def test_a_molecule_shows_its_elements_and_bonds_and_any_other_label(notebook):
-    setup = """g = nx.Graph([(0, 1, {"order": 2}), (1, 2, {"order": 1}), (2, 3, {"order": 3})])
-nx.set_node_attributes(g, dict(enumerate("OCCN")), "element")
-nx.set_node_attributes(g, dict(enumerate([16, 12, 13, 14])), "mass")"""
-    notebook.show("explore(g, node_label='element', edge_label='order')", setup)
-    assert texts(notebook, 0) == texts(notebook, 1) == set("OCN")
-    assert [path["pieces"] for path in notebook.drawn(0)["paths"]] == [6]
-    notebook.output.get_by_label("Label", exact=True).select_option("label: mass")
-    notebook.until(lambda: texts(notebook, 1) == {"12", "13", "14", "16"})
-
-
-def test_arcs_have_arrowheads_at_their_heads(notebook):
-    notebook.show("explore(nx.DiGraph([('tail', 'head')]))")
-    drawn = notebook.drawn(0)
-    tail, head, arrow = map(_at, (*drawn["vertices"], drawn["paths"][-1]))
-    assert drawn["paths"][-1]["fill"] != "none" and dist(arrow, head) < dist(arrow, tail) / 3
-
-
-def test_long_names_differ_and_never_overlap(notebook):
-    names = "[f'Department of Computer Science, room {k}' for k in range(10)]"
-    notebook.show(f"explore(nx.cycle_graph({names}))")
-    shown = notebook.drawn(0)["texts"]
-    assert {each["text"] for each in shown} == {f"Depa…room {k}" for k in range(10)}
-    for k, a in enumerate(shown):
-        for b in shown[:k]:
-            assert abs(a["x"] - b["x"]) > (a["width"] + b["width"]) / 2 or abs(a["y"] - b["y"]) > 9
-
-
-def test_a_vertex_among_500_is_found_with_its_neighbours(notebook, expect):
-    setup = "g = nx.relabel_nodes(nx.powerlaw_cluster_graph(500, 2, 0.4, seed=1), 'user{}'.format)"
-    notebook.show("explore(g)", setup)
-    wanted = set(notebook.run("print('user400', *g['user400'])").split())
-    notebook.output.get_by_label("Find a vertex").fill("USER400")
-    notebook.page.keyboard.press("Enter")
-    notebook.until(lambda: texts(notebook, 0) == wanted)
-    assert sum(each["opacity"] == 1 for each in notebook.drawn(0)["vertices"]) == len(wanted)
-    expect(notebook.output.locator(".heatiso-selection")).to_contain_text("user400 in G")
-    notebook.press("Show all")
-    notebook.until(lambda: all(each["opacity"] == 1 for each in notebook.drawn(0)["vertices"]))
 
 
 def test_h_slides_into_place_and_the_mapping_is_searched_and_saved(notebook, expect):
@@ -210,6 +167,12 @@ def test_the_graphs_grow_with_the_screen_and_the_presenter_fills_it(notebook, ex
         notebook.page.wait_for_function("!document.fullscreenElement")
     finally:
         notebook.page.set_viewport_size(LAPTOP)
+
+
+def test_a_saved_picture_of_heat_has_its_scale(notebook):
+    notebook.show("explore(nx.path_graph(4), show='heat')")
+    notebook.press("Save")
+    assert "100%" in ElementTree.fromstring(notebook.download("Save SVG")).itertext()
 
 
 def test_both_graphs_and_the_caption_are_saved_as_pictures(notebook):

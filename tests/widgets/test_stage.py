@@ -102,6 +102,16 @@ def test_the_reach_grows_from_the_degree_to_the_steps_own_classes(opened, do, mo
     assert do(explorer, "step").reach is None
 
 
+def test_the_first_levels_of_the_reach_are_shown_before_the_last_is_known(opened, monkeypatch):
+    monkeypatch.setattr(background, "_SECONDS_BETWEEN_REPORTS", -1)
+    explorer, counts = opened(nx.powerlaw_cluster_graph(700, 2, 0.4, seed=1)), []
+    explorer.step()
+    explorer._stage.widget.observe(lambda change: counts.append(len(change.new or ())), "reach")
+    explorer.back()
+    explorer._stage.wait()
+    assert counts[:3] == [2, 3, 4]
+
+
 def test_the_reach_takes_in_the_cliques(opened):
     explorer = opened(*hi.gallery.pair("two-cycles"))
     explorer.next_round()

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import heatiso_nb as hi
 from heatiso_nb import StepKind as Kind
+from heatiso_widgets.figures.verdict_paints import evidence_at
 from heatiso_widgets.theme import short
 from heatiso_widgets.wording import counted, step_tone
 
@@ -55,12 +56,20 @@ def step_story(step: hi.Step) -> dict[str, object]:
     """What the caption's bar says of a step."""
     return {
         "caption": short(step.explanation, None),
+        "proof": _proof(step),
         "line": line_number(step),
         "stage": step.kind.replace("_", " "),
         "tone": step_tone(step),
         "verdict": step.result.verdict if step.result else "",
         "standing": f"Round {step.round:,} · {counted(len(step.classes), 'class')}",
     }
+
+
+def _proof(step: hi.Step) -> str:
+    """The end of a "not isomorphic", which follows its plain evidence. Otherwise ""."""
+    if (evidence := evidence_at(step)) is None:
+        return ""
+    return short(step.explanation, None).partition(short(evidence.sentence, None))[2]
 
 
 def listing_html(step: hi.Step | None) -> str:

@@ -99,6 +99,11 @@ def class_colour(number: int) -> str:
     return PALETTE[number % len(PALETTE)]
 
 
+def group_colour(class_number: int, number: int) -> str:
+    """The colour of one of a class's probe groups, which is never that of the class."""
+    return class_colour(class_number + 1 + number % 7)
+
+
 def class_symbol(number: int) -> str:
     """Its plotly marker, so that colour is never the only cue."""
     return SYMBOLS[number % len(SYMBOLS)]

@@ -101,10 +101,10 @@ class Controls:
                 "tabs": list(self.sidebar.kinds),
                 "open": self.sidebar.opened,
                 "editing": self._editing() if self.stage.editing else None,
-                **self._story(steps[-1].result if steps else None),
+                **self._story(steps[-1] if steps else None),
             }
 
-    def _story(self, result: hi.Result | None) -> dict[str, Any]:
+    def _story(self, last: hi.Step | None) -> dict[str, Any]:
         """While graphs are edited, their verdict is told without stepping to it."""
         step, report = self.session.step, self.session.progress
         story: dict[str, Any] = {"caption": "Preparing the first step." * bool(self.session.runs)}
@@ -116,12 +116,11 @@ class Controls:
         if self.stage.editing and not any(map(len, step.graphs)):
             text = "Click in G or H to add a vertex. Click two vertices to join them."
             return story | {"caption": text, "tone": "", "verdict": "", "line": 0}
-        if self.stage.editing and result is not None and step.result is None:
-            verdict = result.verdict.replace("_", " ").capitalize()
-            reason = "" if result.mapping else f" {result.reason}"
-            caption = short(f"{verdict}.{reason or ' ' + step.explanation}", None)
-            story |= {"caption": caption, "tone": result.verdict, "verdict": result.verdict}
-            story["line"] = 0
+        if self.stage.editing and last is not None and last.result and step.result is None:
+            ending = step_story(last) | {"line": 0, "standing": story["standing"]}
+            if last.result.mapping:
+                ending["caption"] = f"Isomorphic. {story['caption']}"
+            return story | ending
         return story
 
     def _editing(self) -> dict[str, Any]:

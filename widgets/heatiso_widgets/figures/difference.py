@@ -63,6 +63,7 @@ def difference_paints(difference: hi.Difference, graphs: tuple[nx.Graph, nx.Grap
         width = 3.2 if len(difference.edits) <= _MOST_NAMED else 1.6
         strokes = [Stroke(own, c.colour, width, c is REMOVED) for c, own in pairs.items()]
         note = _NOTES[side] + " Violet: another label." * bool(difference.changed_labels)
+        tags = tags if len(tags) <= _MOST_NAMED else {}
         paint = Paint(parts=[], rings=rings, tags=tags, strokes=strokes, note=note, bare=True)
         paints.append(replace(paint, halo=list(touched) if len(touched) <= _MOST_NAMED else ()))
     slide = Slide(_places_in_g(difference, *map(layout_of, graphs)), "Slide H into place")

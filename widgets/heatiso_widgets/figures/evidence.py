@@ -96,7 +96,7 @@ def layer_paint(found: hi.SignatureComparison, side: int, current: int) -> Paint
                 tags[vertex] = letters(entry.value)
                 rings[vertex] = theme.INK if vertex in rings else theme.END_COLOURS[end]
     marked = [found.vertices[end] for end in ends]
-    where = "What lies beyond" if layer.distance is None else f"Layer {layer.distance}"
-    note = f"{where} of {' and '.join(map(theme.short, marked))}, with the letters of the table."
+    where = "The rest, seen from" if layer.distance is None else f"Layer {layer.distance} around"
+    note = f"{where} {' and '.join(map(theme.short, marked))}, with the letters of the table."
     lit = {*tags, *marked}
     return Paint(marked=marked, lit=lit, rings=rings, tags=tags, zoom=lit, note=note)

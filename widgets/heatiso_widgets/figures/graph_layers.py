@@ -111,8 +111,7 @@ def halos(scene: Scene, rows: list[int], vertices: Spec, groups: bool) -> list[S
     """A glow round the class in hand, or rings with names once probes have split it in groups."""
     traces, grouped = [], scene.groups if groups else {}
     if grouped:
-        first = scene.classes[next(iter(grouped))].number + 1
-        colours = [theme.class_colour(first + number % 7) for number, _ in grouped.values()]
+        colours = [theme.group_colour(scene.classes[r].number, k) for r, (k, _) in grouped.items()]
         marker = {"symbol": "circle-open", "size": scene.size * 1.1 + 4, "color": colours}
         marker["line"] = {"width": 2.5 if scene.size > 12 else 1.5}
         trace = points(scene.layout.places[list(grouped)], marker) | {"name": "groups"}

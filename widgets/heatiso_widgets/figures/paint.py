@@ -71,6 +71,7 @@ class Paint:
         tags: A few letters to write under each of some vertices.
         zoom: Vertices to close in on, if the picture is crowded.
         note: A sentence to write under the graph.
+        key: A second, lesser sentence, which says what the rings mean.
         bare: Leave out the cliques, and whatever else the algorithm has added.
     """
 
@@ -89,4 +90,5 @@ class Paint:
     film: Film | None = None
     zoom: Collection[Hashable] = ()
     note: str = ""
+    key: str = ""
     bare: bool = False

@@ -58,6 +58,7 @@ def graph_data(step: hi.Step, side: int, label: Any, source: nx.Graph | None = N
         "summary": f"{counted(len(graph), 'vertex')}, {counted(len(layout.edges), noun)}",
         "names": [_valid(str(vertex)) for vertex in layout.vertices],
         "texts": brief_names(texts),
+        "briefNames": None if label is None else brief_names(layout.vertices),
         "details": {
             labels.label_title(name): [
                 short(labels.label_text(attributes[vertex], name), 60) for vertex in graph
@@ -124,6 +125,7 @@ def picture_data(step: hi.Step, side: int, paint: Paint) -> Data:
         ],
         "zoom": sorted(rows(paint.zoom)),
         "note": short(paint.note, None),
+        "key": paint.key,
         "notes": scene.notes,
     }
     if paint.lit is not None:
@@ -153,7 +155,12 @@ def _colouring(scene: Scene, paint: Paint) -> Data:
         return {"parts": [part_of.get(vertex, -1) for vertex in vertices]}
     if paint.rings or paint.tags:
         return {}
-    return {"groups": [[row, *group] for row, group in scene.groups.items()]}
+    return {
+        "groups": [
+            [row, theme.group_colour(scene.classes[row].number, number), name]
+            for row, (number, name) in scene.groups.items()
+        ]
+    }
 
 
 def _film(film: Film, layout: Layout) -> Data:

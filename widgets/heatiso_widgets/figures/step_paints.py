@@ -10,8 +10,9 @@ import numpy as np
 import heatiso_nb as hi
 from heatiso_widgets import theme
 from heatiso_widgets.figures.layouts import layout_of
-from heatiso_widgets.figures.paint import Paint, Slide, Stroke
+from heatiso_widgets.figures.paint import Paint, Slide
 from heatiso_widgets.figures.scene import sample_probes
+from heatiso_widgets.figures.verdict_paints import example_of, refutation_paints, uneven
 from heatiso_widgets.wording import counted
 
 _ATTACHING = (hi.StepKind.ATTACH_PAIR, hi.StepKind.ATTACH_SINGLETONS)
@@ -27,9 +28,8 @@ def step_paints(step: hi.Step) -> list[Paint]:
     if step.result and step.result.mapping:
         slide = slide_onto_g(step, step.result.mapping)
         return [Paint(), Paint(slide=slide, note="Each vertex slides to its partner's place in G.")]
-    refuted = step.result is not None and step.result.verdict == hi.Verdict.NOT_ISOMORPHIC
-    if refuted and (evidence := hi.find_evidence(step)):
-        return [evidence_paint(evidence, side) for side in (0, 1)]
+    if step.result and step.result.verdict == hi.Verdict.NOT_ISOMORPHIC:
+        return refutation_paints(step)
     paints = [_class_paint(step, side) for side in (0, 1)]
     for side, (endpoints, outcome) in sample_probes(step).items():
         note = f"One of the probes, with outcome {outcome}."
@@ -43,33 +43,18 @@ def _class_paint(step: hi.Step, side: int) -> Paint:
         skipped = (*step.backtrack.symmetric, *step.backtrack.differing) if side else ()
         note = "Ringed: the guess that is taken back." + " Glowing: skipped." * bool(skipped)
         return Paint(rings={failed: theme.BAD}, halo=skipped, note=note)
-    unequal = [group for group in step.classes if len(group.members[0]) != len(group.members[1])]
-    if unequal and step.dead_end:
+    example = example_of(uneven(step.groups or step.classes), side) if step.dead_end else ()
+    if step.dead_end and (unequal := uneven(step.classes)):
         halo = [vertex for group in unequal for vertex in group.members[side]]
         note = f"Glowing: {counted(len(unequal), 'class')} of different sizes in G and H."
-        return Paint(halo=halo, lit=halo, note=note)
+        return Paint(marked=example, halo=halo, lit=halo, note=note)
     if step.selected is None or step.result:
         return Paint()
     new = [c.vertices[side] for c in step.cliques if c.round == step.round]
     return Paint(
-        marked=new if step.kind in _ATTACHING else (),
+        marked=new if step.kind in _ATTACHING else example,
         halo=step.selected.members[side],
         note=f"Glowing: class {step.selected.name}.",
-    )
-
-
-def evidence_paint(evidence: hi.Evidence, side: int) -> Paint:
-    """The evidence in colour on a grey graph."""
-    vertices = evidence.vertices[side]
-    if not any(evidence.vertices):
-        return Paint(note=evidence.captions[side], bare=True)
-    return Paint(
-        marked=evidence.focus[side],
-        parts=[(), vertices],
-        strokes=[Stroke(evidence.edges[side], theme.BAD)],
-        zoom=vertices,
-        note=evidence.captions[side],
-        bare=True,
     )
 
 

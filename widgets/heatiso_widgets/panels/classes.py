@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 from ipywidgets import Widget
 
 import heatiso_nb as hi
 from heatiso_widgets.figures.lineage import ancestry, lineage_spec
+from heatiso_widgets.names import brief_names
 from heatiso_widgets.panels.base import NothingToShow, Panel
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.theme import class_chip, html_text
@@ -17,7 +18,7 @@ from heatiso_widgets.views.markup import Markup, badge, note, table
 from heatiso_widgets.views.plot import Plot
 from heatiso_widgets.wording import class_state, counted, some
 
-_MOST_ROWS = 60
+_MOST_ROWS, _MOST_NAMES = 60, 12
 _TONES = {"sizes differ": "bad", "stuck": "warn", "true twins": "info", "false twins": "info"}
 
 
@@ -65,13 +66,16 @@ def classes_html(
     for wanted in (step.selected, chosen):
         if wanted is not None and wanted not in shown:
             shown.insert(0, wanted)
-    rows = [_row(group, origins.get(group.name)) for group in shown]
+    # Names are cut all together, so that they differ from row to row.
+    listed = [v for group in shown for members in group.members for v in members[:_MOST_NAMES]]
+    brief = dict(zip(listed, brief_names(listed, 16), strict=True))
+    rows = [_row(group, origins.get(group.name), brief) for group in shown]
     headings = ("class", "size", "state", "from", "in G", "in H")
     listing = table(headings, rows, [group.name for group in shown], chosen and chosen.name)
     return note(_summary(step, len(shown))), listing
 
 
-def _row(group: hi.VertexClass, origin: str | None) -> list[str]:
+def _row(group: hi.VertexClass, origin: str | None, brief: dict[Hashable, str]) -> list[str]:
     in_g, in_h = map(len, group.members)
     state = class_state(group)
     return [
@@ -79,12 +83,13 @@ def _row(group: hi.VertexClass, origin: str | None) -> list[str]:
         f"{in_g:,}" if in_g == in_h else f"{in_g:,}&nbsp;≠&nbsp;{in_h:,}",
         badge(state, _TONES.get(state, "plain")),
         origin or "–",
-        *(_members(members) for members in group.members),
+        *(_members(members, brief) for members in group.members),
     ]
 
 
-def _members(members: Sequence[object]) -> str:
-    text, longer = html_text(some(members, 12)), html_text(some(members, 40))
+def _members(members: Sequence[Hashable], brief: dict[Hashable, str]) -> str:
+    text = html_text(some([brief.get(vertex) for vertex in members], _MOST_NAMES))
+    longer = html_text(some(members, 40))
     return f'<div class="heatiso-members" title="{longer}">{text or "–"}</div>'
 
 

@@ -88,7 +88,7 @@ class DiagnosePanel(Panel):
         if is_early:
             holder = step.cliques[-1].vertices[side]
             paint = Paint(marked=[holder], note="Ringed: the vertex with the new clique.")
-            self.picture.show(side, paint)
+            self.picture.paint(side, paint)
         elif found.rounding:
             self._draw_rounding(step, found.rounding)
         elif found.ladder:
@@ -120,7 +120,7 @@ class DiagnosePanel(Panel):
         return note(f"The remedy was applied as a branch, and the first run is intact.{now}")
 
     def _draw_orbit(self, step: hi.Step, found: hi.Diagnosis, vertex: Hashable) -> None:
-        self.picture.show(found.graph, automorphism_paint(step, found, vertex, self.slide.value))
+        self.picture.paint(found.graph, automorphism_paint(step, found, vertex, self.slide.value))
         if found.automorphism is None:
             self.title_of_picture.value = heading(f"{short(vertex)} in {SIDES[found.graph]}")
             stuck = counted(sum(group.is_stuck for group in step.classes), "class")
@@ -141,7 +141,7 @@ class DiagnosePanel(Panel):
             paint = automorphism_paint(step, found, vertex, self.slide.value)
         else:
             paint = groups_paint(step, side, found.orbits, [vertex])
-        self.picture.show(side, paint)
+        self.picture.paint(side, paint)
         offered = {"orbits": "orbits"}
         offered |= {"arrows": "automorphism"} if found.automorphism else {}
         offered |= {"witness": "witness"} if found.witness else {}
@@ -150,7 +150,7 @@ class DiagnosePanel(Panel):
         self.details.value = markup.ladder_html(found, view, step.class_of(vertex, side).number)
         if found.witness:
             self.title_of_witness.value = markup.witness_html(found.witness)
-            self.witness.show(side, witness_paint(found.witness), view == "witness")
+            self.witness.paint(side, witness_paint(found.witness), view == "witness")
 
     def _draw_rounding(self, step: hi.Step, rounding: hi.Rounding) -> None:
         self.details.value = markup.rounding_html(rounding)
@@ -162,7 +162,7 @@ class DiagnosePanel(Panel):
             names = " and ".join(f"class {group.name}" for group in classes)
             words = f"Ringed: {' and '.join(map(short, vertices))}, in {names}."
             members = [vertex for group in classes for vertex in group.members[side]]
-            layer.show(side, Paint(marked=vertices, lit=members, note=words))
+            layer.paint(side, Paint(marked=vertices, lit=members, note=words))
 
     def _click(self, key: str) -> None:
         what, _, which = key.partition(" ")

@@ -79,8 +79,8 @@ class HeatPanel(SpectralPanel):
         t, k = self.time.value, min(self.coefficient.value, found.order)
         spread = heat.heat_from(modes, vertex, t, found.exponent)
         by_heat = self.colouring.value == "heat"
-        self.spread.show(side, heat_paint(step, side, modes, vertex, t, found.exponent), by_heat)
-        self.curvature.show(side, curvature_paint(step, side, vertex, found, k), not by_heat)
+        self.spread.paint(side, heat_paint(step, side, modes, vertex, t, found.exponent), by_heat)
+        self.curvature.paint(side, curvature_paint(step, side, vertex, found, k), not by_heat)
         for widget in self.headings[2], self.coefficient:
             set_visible(widget, not by_heat)
         set_visible(self.headings[0], by_heat)

@@ -93,8 +93,8 @@ class MatchPanel(SpectralPanel):
         current = next((k for k, pair in enumerate(pairs) if pair[picked[0]] == picked[1]), None)
         slide = slide_onto_g(step, mapping, self.slide.value)
         marked = [[] if current is None else [pairs[current][side]] for side in (0, 1)]
-        self.first.show(0, Paint(marked=marked[0], note="Click a vertex to find its partner."))
-        self.second.show(1, Paint(marked=marked[1], slide=slide, note="In G's layout."))
+        self.first.paint(0, Paint(marked=marked[0], note="Click a vertex to find its partner."))
+        self.second.paint(1, Paint(marked=marked[1], slide=slide, note="In G's layout."))
         start = max(0, min((current or 0) - _MOST_ROWS // 2, len(pairs) - _MOST_ROWS))
         shown = range(start, min(start + _MOST_ROWS, len(pairs)))
         left, right = (brief_names((pairs[k][side] for k in shown), 24) for side in (0, 1))

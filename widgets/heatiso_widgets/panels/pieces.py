@@ -6,31 +6,47 @@ from typing import Any
 
 import plotly.graph_objects as go
 from plotly.io.json import to_json_plotly
+from traitlets import default
 
 import heatiso_nb as hi
 from heatiso_widgets.figures.graph import paint_spec
+from heatiso_widgets.figures.layouts import layout_of
 from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.panels.base import Panel
 from heatiso_widgets.theme import html_text
+from heatiso_widgets.views.plot import Plot
 
 
-class Overlay:
-    """One picture that a panel can paint on the stage."""
+class Overlay(Plot):
+    """One picture that a panel can paint on the stage.
+
+    It can also be displayed, as a plot of its own. Its `figure` is made only when it is needed.
+    """
 
     def __init__(self, panel: Panel) -> None:
         self._panel = panel
         self._latest: tuple[hi.Step, int, Paint] | None = None
+        super().__init__(lambda point: panel.attempt(self._select, point))
+        self._view_count = 0  # The browser counts its views once this is a number.
+        self.observe(lambda _: self.send_state("figure"), "_view_count")
 
-    def show(self, side: int, paint: Paint, on_stage: bool = True) -> None:
+    def paint(self, side: int, paint: Paint, on_stage: bool = True) -> None:
         """Call it in the panel's `draw`."""
         self._latest = (self._panel._drawn_step, side, paint)
         if on_stage:
             self._panel._paints[side] = paint
+        self._trait_values.pop("figure", None)
+        if self._view_count:
+            self.send_state("figure")
 
-    @property
-    def figure(self) -> str:
-        """The latest picture as the JSON of a plotly figure, or "" if there has been none."""
+    @default("figure")
+    def _latest_figure(self) -> str:
         return to_json_plotly(paint_spec(*self._latest)) if self._latest else ""
+
+    def _select(self, point: dict[str, Any]) -> None:
+        if self._latest and isinstance(row := point["customdata"], int):
+            step, side, _ = self._latest
+            self._panel.session.select(layout_of(step.graphs[side]).vertices[row], side)
 
 
 def figure_spec(figure: go.Figure) -> dict[str, Any]:

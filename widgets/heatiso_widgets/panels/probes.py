@@ -61,7 +61,7 @@ class ProbesPanel(Panel):
         self.summary.value = note(_summary(step, table))
         self.heatmap.show(profiles_spec(table, chosen, outcome))
         if chosen.arity == 1 or outcome is None:
-            self.probed.show(chosen.graph, Paint(marked=[chosen.vertex]))
+            self.probed.paint(chosen.graph, Paint(marked=[chosen.vertex]))
             self.detail.value = note("Each candidate was tried alone, with no partner.")
             return
         partner = next(key for key, found in chosen.outcomes.items() if found == outcome)
@@ -75,7 +75,7 @@ class ProbesPanel(Panel):
         probe = hi.probe(step, *endpoints, graph=graph, progress=self.progress)
         parts = [part for part in probe.partition if len(part) > 1]
         key = "Colours: the classes under this probe. Singletons are grey."
-        self.probed.show(graph, Paint(probe=endpoints, parts=parts, marked=endpoints, note=key))
+        self.probed.paint(graph, Paint(probe=endpoints, parts=parts, marked=endpoints, note=key))
         self.detail.value = note(f"{lead}{probe.explanation}")
 
     def _click(self, point: dict[str, Any]) -> None:

@@ -73,7 +73,7 @@ class SignaturesPanel(Panel):
         self.layers.value = layers_html(step, found, current)
         layer = found.layers[current]
         for end, (side, vertex) in enumerate(picks):
-            self.plots[end].show(side, layer_paint(found, side, current))
+            self.plots[end].paint(side, layer_paint(found, side, current))
             where = "What lies beyond" if layer.distance is None else f"Layer {layer.distance}"
             is_drawn = any(entry.members[end] for entry in layer.entries)
             detail = f"{where} {'stands out' if is_drawn else 'has no original vertex'}."

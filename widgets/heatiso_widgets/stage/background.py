@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from time import monotonic
 from typing import Any
 
@@ -16,8 +17,8 @@ from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
 from heatiso_widgets.wording import error_text, progress_text
 
-# Each level of the reach costs as much as the step did. Past this size, the user is asked.
-ASK_VERTICES = 600
+# The whole reach costs about as much as the step did. Past this size, the user is asked.
+ASK_VERTICES = 5000
 # The step is drawn first. Somebody who steps on at once never waits for the reach.
 _SECONDS_BEFORE_REACH = 0.2
 _SECONDS_BETWEEN_REPORTS = 0.3
@@ -83,13 +84,18 @@ class Background:
 
     def _find_reach(self, step: hi.Step, job: Job) -> None:
         job.sleep(_SECONDS_BEFORE_REACH)
-        try:
-            levels = reach_levels(step, lambda _: job.check())
-        except hi.HeatisoError:
-            levels = []  # No branch can start at this step, so it goes without the slider.
+        levels, shown = None, monotonic()
+        with suppress(hi.HeatisoError):  # Where no branch can start, there is no slider.
+            for levels in reach_levels(step, lambda _: job.check()):
+                if monotonic() - shown > _SECONDS_BETWEEN_REPORTS:
+                    self._show_reach(step, levels, job)
+                    shown = monotonic()
+        self._show_reach(step, levels, job)
+
+    def _show_reach(self, step: hi.Step, levels: list[dict[str, Any]] | None, job: Job) -> None:
         with self._session.lock:
             job.check()
-            self._reach = (step, levels or None)
+            self._reach = (step, levels)
             self._changed()
 
     def _find_difference(self, step: hi.Step, job: Job) -> None:
@@ -118,7 +124,7 @@ class Background:
             self._changed()
 
     def _stop(self, _: object) -> None:
-        if self._reach[1] == []:
+        if self._reach[1] is not None:
             self._reach_worker.cancel()
         if self._difference_worker.busy and self._difference is None:
             self._difference_worker.cancel()

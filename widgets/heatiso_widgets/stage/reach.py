@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import heatiso_nb as hi
@@ -14,18 +14,22 @@ from heatiso_widgets.wording import counted
 _LEVELS = ((1, 0), (1, 1), (2, 1), (2, 2), (3, 3), (4, 4), (6, 6), (10, 10), (20, 20))
 
 
-def reach_levels(step: hi.Step, progress: Callable[[hi.Progress], None]) -> list[dict[str, Any]]:
+def reach_levels(
+    step: hi.Step, progress: Callable[[hi.Progress], None]
+) -> Iterator[list[dict[str, Any]]]:
     """The degree, each level that splits a further class, and last the step's own classes.
 
+    The list is given again whenever it has gained a level, since the later ones take longer.
     A class has the number, and so the colour, of the largest of the step's classes within it.
 
     >>> import networkx as nx
     >>> step = next(hi.refine(nx.path_graph(7), nx.path_graph(7)))
-    >>> [level["count"] for level in reach_levels(step, print)]
+    >>> *_, levels = reach_levels(step, print)
+    >>> [level["count"] for level in levels]
     ['2 classes', '3 classes', '4 classes', '4 classes']
     """
     final = [class_numbers(step.classes, side, layout_of(step.graphs[side])) for side in (0, 1)]
-    levels, count = [], 0
+    levels, count, full = [], 0, _level("full reach", len(step.classes), final)
     for order, depth in _LEVELS:
         config = hi.Config(order=order, depth=depth, repeat=False, probing="never")
         steps = hi.branch(step, config=config, progress=progress)
@@ -35,9 +39,9 @@ def reach_levels(step: hi.Step, progress: Callable[[hi.Progress], None]) -> list
         if len(coarse.classes) > count:
             count = len(coarse.classes)
             levels.append(_level(_description(order, depth), count, numbers))
+            yield [*levels, full]
         if count == len(step.classes):
             break
-    return [*levels, _level("full reach", len(step.classes), final)] if levels else []
 
 
 def _inherited_numbers(coarse: hi.Step, fine: hi.Step) -> list[list[int]] | None:

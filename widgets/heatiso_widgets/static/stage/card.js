@@ -11,6 +11,7 @@ class Card {
       dragged: new Map(),
       width: 0,
       height: 0,
+      foot: 0,
     });
     this.zoom = { k: 1, x: 0, y: 0 };
     this.host = element("div", "plot", { role: "img" });
@@ -103,16 +104,19 @@ class Card {
 
   // Pixels for each unit of the layout. A computed layout may be stretched to fill the card.
   get scales() {
-    const margin = this.width > 1.6 * this.height ? 10 : 44 * this.frame.type;
-    const fits = [(this.width - 12) / (2 * this.reach[0]), (this.height - margin) / (2 * this.reach[1])];
+    // A round graph in a wide card leaves the corners free for the title and the footnote.
+    const isRound = !this.elastic && this.reach[0] < 1.3 * this.reach[1];
+    const margin = isRound && this.width > 1.6 * this.height ? 10 : 44 * this.frame.type;
+    const fits = [(this.width - 12) / (2 * this.reach[0]), (this.height - margin - this.foot) / (2 * this.reach[1])];
     return fits.map((fit) => Math.max(Math.min(fit, Math.min(...fits) * (this.elastic ? 1.7 : 1)), 1));
   }
 
   get toPixel() {
     const [sx, sy] = this.scales,
       { k, x: dx, y: dy } = this.zoom,
-      [mx, my] = this.middle;
-    return ([x, y]) => [this.width / 2 + (x - mx - dx) * sx * k, this.height / 2 - (y - my - dy) * sy * k];
+      [mx, my] = this.middle,
+      level = (this.height - this.foot) / 2;
+    return ([x, y]) => [this.width / 2 + (x - mx - dx) * sx * k, level - (y - my - dy) * sy * k];
   }
 
   toPlace([x, y]) {
@@ -120,7 +124,7 @@ class Card {
       { k, x: dx, y: dy } = this.zoom;
     return [
       this.middle[0] + dx + (x - this.width / 2) / (sx * k),
-      this.middle[1] + dy - (y - this.height / 2) / (sy * k),
+      this.middle[1] + dy - (y - (this.height - this.foot) / 2) / (sy * k),
     ];
   }
 
@@ -191,7 +195,7 @@ class Card {
     const marks = marksOf({
       reserved: [
         [24 * frame.type, Math.min(width, 270 * frame.type)],
-        [20 * frame.type, textWidth(this.footnote(), 13 * frame.type, frame.state.theme.font)],
+        [20 * frame.type + this.foot, textWidth(this.footnote().join(" "), 13 * frame.type, frame.state.theme.font)],
       ],
       graph,
       picture,
@@ -210,7 +214,7 @@ class Card {
       radius: vertexRadius(
         graph.names.length,
         Math.min(spacing, 0.27 * scale),
-        Math.max(13 * frame.type, Math.min(width, height) / 40),
+        Math.max(13 * frame.type, Math.min(width, height) / (graph.names.length > 16 ? 40 : 28)),
       ),
       isWarm: Boolean(shades),
       marked: this.focus ?? (picture.parts || picture.lit || shades ? null : picture.marked.at(-1)),
@@ -237,8 +241,9 @@ class Card {
     const { k, x, y } = this.lens.zoom,
       { scale } = this.picture;
     this.showAll.hidden = k === 1 && !x && !y && this.focus === null;
-    setText(this.note, this.footnote());
-    this.note.dataset.leads = Boolean(this.picture.parts && this.picture.strokes.length);
+    const [lead, rest] = this.footnote();
+    this.note.replaceChildren(element("span", "", {}, lead), lead && rest ? ` ${rest}` : rest);
+    this.note.dataset.leads = this.noteLeads;
     this.legend.hidden = !scale;
     if (scale)
       this.legend.replaceChildren(
@@ -251,6 +256,19 @@ class Card {
     this.host.dataset.draws = Number(this.host.dataset.draws ?? 0) + 1;
   }
 
+  get noteLeads() {
+    return Boolean(this.picture.parts && this.picture.strokes.length);
+  }
+
+  // The pixels that a leading note takes from the graph, if it runs to more than one line.
+  get overrun() {
+    if (!this.noteLeads || !this.width) return 0;
+    const { type, state } = this.frame,
+      lines = wrapped(this.picture.note, 13 * type, this.width - 16, state.theme.font);
+    return (lines.length - 1) * 28 * type;
+  }
+
+  // What the picture shows, and then what its other marks mean.
   footnote() {
     const { picture, graph, focus } = this,
       tally = new Map();
@@ -261,7 +279,7 @@ class Card {
         : "";
     const notes = picture.notes.map((note) => `${note[0].toUpperCase()}${note.slice(1)}.`);
     const lead = focus === null ? picture.note : `${graph.texts[focus]} and its neighbours.`;
-    return [lead, this.frame.heat.isOn ? "" : groups, ...notes, graph.key].filter(Boolean).join(" ");
+    return [lead, [picture.key, this.frame.heat.isOn ? "" : groups, ...notes, graph.key].filter(Boolean).join(" ")];
   }
 
   recolour() {

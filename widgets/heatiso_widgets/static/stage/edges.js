@@ -1,7 +1,7 @@
 // Edges, arrows and strokes as SVG paths, in pixels. A curve is the list of its control points.
 
 const GREY = "#868e9a";
-const at = ([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`;
+const at = ([x, y]) => `${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`;
 const pathOf = ([start, ...rest]) => `M${at(start)}${"LQC"[rest.length - 1]}${rest.map(at).join(" ")}`;
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -17,8 +17,21 @@ function arc(a, b, bend) {
   return [a, [a[0] + dx / 2 - dy * bend, a[1] + dy / 2 + dx * bend], b];
 }
 
-// One curve for each pair of rows. Loops are petals that point outwards, and repeated edges bend.
-function curvesOf(pairs, points, radii, middle) {
+// The middle of the widest angle between the edges at a vertex.
+function freeDirection(row, pairs, points) {
+  const [x, y] = points[row];
+  const angles = pairs
+    .filter(([u, v]) => (u === row) !== (v === row))
+    .map(([u, v]) => points[u + v - row])
+    .map((end) => Math.atan2(end[1] - y, end[0] - x))
+    .sort((a, b) => a - b);
+  const gaps = angles.map((angle, k) => (angles[k + 1] ?? angles[0] + 2 * Math.PI) - angle);
+  const widest = gaps.indexOf(extent(gaps)[1]);
+  return angles.length ? angles[widest] + gaps[widest] / 2 : -Math.PI / 2;
+}
+
+// One curve for each pair of rows. Loops are petals where there is room, and repeated edges bend.
+function curvesOf(pairs, points, radii) {
   const seen = new Map();
   return pairs.map(([u, v]) => {
     const key = Math.min(u, v) * points.length + Math.max(u, v),
@@ -26,7 +39,7 @@ function curvesOf(pairs, points, radii, middle) {
     const [a, b] = [points[u], points[v]];
     seen.set(key, earlier + 1);
     if (u === v) {
-      const angle = Math.atan2(a[1] - middle[1] - 1, a[0] - middle[0]),
+      const angle = freeDirection(u, pairs, points),
         reach = 2.2 * radii[u] + 20 + 9 * Math.min(earlier, 4);
       return [
         a,
@@ -41,6 +54,41 @@ function curvesOf(pairs, points, radii, middle) {
       ? arc(a, b, 0.22 * (-1) ** (earlier + (u > v)) * Math.min(Math.ceil(earlier / 2), 4))
       : [a, b];
   });
+}
+
+// How near the arc from u to v comes to the centre of another vertex, in radii of that vertex.
+function clearance([u, v], bend, { points, radii }) {
+  const [a, b] = [points[u], points[v]],
+    length = distance(a, b) || 1;
+  const [dx, dy] = [(b[0] - a[0]) / length, (b[1] - a[1]) / length];
+  return points.reduce((least, [x, y], row) => {
+    const share = ((x - a[0]) * dx + (y - a[1]) * dy) / length;
+    if (row === u || row === v || share <= 0 || share >= 1) return least;
+    const across = (y - a[1]) * dx - (x - a[0]) * dy - 2 * share * (1 - share) * bend * length;
+    return Math.min(least, Math.abs(across) / radii[row]);
+  }, Infinity);
+}
+
+// An edge that runs through a vertex reads as two edges, so it bends round it. In a small graph any
+// edge does, if it would hit the centre. In a larger one only a marked edge does.
+function routed(curves, view) {
+  const { pairs, points, moving } = view;
+  if (moving || points.length > 150) return curves;
+  const marked = new Set(markedEdges(view));
+  return curves.map((curve, k) => {
+    const wanted = marked.has(k) ? 1.2 : pairs.length <= 40 ? 0.3 : 0;
+    if (!wanted || curve.length > 2 || clearance(pairs[k], 0, view) >= wanted) return curve;
+    const bends = [0.1, -0.1, 0.16, -0.16, 0.24, -0.24, 0.34, -0.34];
+    const clear = bends.map((bend) => Math.min(clearance(pairs[k], bend, view), 1.5));
+    return arc(...curve, bends[clear.indexOf(Math.max(...clear))]);
+  });
+}
+
+// The numbers of the first few marked edges, which names and vertices are to keep clear of.
+function markedEdges({ picture, pairs }) {
+  const ends = picture.strokes.flatMap((stroke) => (stroke.kind === "edge" ? stroke.pairs : [])).slice(0, 60);
+  const keys = new Set(ends.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
+  return keys.size ? [...pairs.keys()].filter((k) => keys.has(pairs[k].join(" "))) : [];
 }
 
 // The share of the way along a curve at which it is this far from its end.
@@ -64,8 +112,8 @@ function arrowhead(curve, gap, size) {
 
 // A bond of order 2 or 3 is that many lines. One of 1.5 has a second, shorter line.
 function bondPath(curve, order, gap) {
-  if (order === 1 || curve.length > 2) return pathOf(curve);
-  const [a, b] = curve,
+  if (order === 1 || curve.length > 3) return pathOf(curve);
+  const [a, b] = [curve[0], curve.at(-1)],
     length = distance(a, b) || 1;
   const moved = (line, by) =>
     pathOf(line.map(([x, y]) => [x - ((b[1] - a[1]) * by) / length, y + ((b[0] - a[0]) * by) / length]));
@@ -82,7 +130,7 @@ function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, in
     { name: "faded edges", colour: GREY, width, opacity: Math.min(0.13, opacity / 2) },
     { name: "edges", colour: GREY, width, opacity: lit ? Math.max(opacity, 0.5) : opacity },
     { name: "selected edges", colour: ink, width: width + 0.3, opacity: 0.7 },
-  ].map((layer) => ({ ...layer, d: "", heads: "" }));
+  ].map((layer) => ({ ...layer, own: true, d: "", heads: "" }));
   pairs.forEach(([u, v], k) => {
     const layer = layers[u === marked || v === marked ? 2 : lit && !(lit.has(u) && lit.has(v)) ? 0 : 1];
     layer.d += bondPath(curves[k], graph.bonds?.[k] ?? 1, clamp(radius / 2.6, 2.5, 5));
@@ -95,7 +143,7 @@ function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, in
 }
 
 // Marked edges, spokes, and the curved arrows of an automorphism.
-function strokePaths(strokes, { graph, pairs, curves, points, radii, middle }) {
+function strokePaths(strokes, { graph, pairs, curves, points, radii }) {
   const paths = new Map(),
     unused = new Map();
   const key = (u, v) => (graph.directed || u < v ? `${u} ${v}` : `${v} ${u}`);
@@ -128,7 +176,7 @@ function strokePaths(strokes, { graph, pairs, curves, points, radii, middle }) {
         continue;
       }
       const own = kind === "edge" ? unused.get(key(u, v))?.pop() : undefined;
-      const curve = curves[own] ?? curvesOf([[u, v]], points, radii, middle)[0];
+      const curve = curves[own] ?? curvesOf([[u, v]], points, radii)[0];
       line.d += bondPath(curve, graph.bonds?.[own] ?? 1, width + 2);
       if (graph.directed && kind === "edge") heads.d += arrowhead(curve, radii[v] + 1, size);
     }

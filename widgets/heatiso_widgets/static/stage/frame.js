@@ -119,7 +119,7 @@ class Frame {
     if (isOn) this.root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement === this.root) document.exitFullscreen();
     this.root.focus({ preventScroll: true });
-    this.update(this.state);
+    if (this.state.controls) this.parts.toolbar.update(this.state.controls);
   }
 
   toggle(name) {
@@ -173,7 +173,7 @@ class Frame {
     const hadFocus = root.contains(document.activeElement),
       changed = (...names) => names.some((name) => state[name] !== before[name]);
     parts.toolbar.el.hidden = parts.story.el.hidden = !controls;
-    if (controls) {
+    if (controls && changed("controls", "status")) {
       parts.toolbar.update(controls);
       parts.story.update(state);
     }
@@ -183,7 +183,9 @@ class Frame {
     this.aside.hidden = !listing?.html && root.dataset.side !== "list";
     if (!pictures) return;
     this.editor?.update(controls?.editing);
-    if (changed("reach")) this.level = null;
+    // The slider stays where it is while further levels arrive.
+    const losesLevel = state.reach?.[this.level]?.text !== before.reach?.[this.level]?.text;
+    if (losesLevel) this.level = null;
     this.readClasses();
     this.cards.forEach((card, side) => {
       card.setGraph(graphs[side], status.opening !== before.status?.opening);
@@ -196,7 +198,7 @@ class Frame {
     if (
       changed("graphs", "pictures") ||
       (changed("status") && (wasWarm || this.heat.isOn)) ||
-      (changed("reach") && !state.reach)
+      losesLevel
     )
       this.redraw();
     parts.bar.update(state);
@@ -217,6 +219,8 @@ class Frame {
     );
     for (const card of resized)
       Object.assign(card, { width: card.el.clientWidth, height: card.el.clientHeight });
+    const foot = Math.min(Math.max(...this.cards.map((card) => card.overrun)), height / 8);
+    for (const card of this.cards) card.foot = foot;
     return resized;
   }
 

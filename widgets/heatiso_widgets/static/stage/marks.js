@@ -2,6 +2,8 @@
 
 const AREA_OF_SYMBOL = { circle: 1, square: 0.9, diamond: 0.92, hexagon: 1.08, pentagon: 1.1 };
 
+const isBrief = (graph) => graph.texts.every((text) => text.length <= 2);
+
 function vertexRadius(count, spacing, most) {
   const least = count <= 40 ? 6.5 : count <= 150 ? 3.8 : 2.2;
   return clamp(0.37 * spacing, least, most);
@@ -13,12 +15,11 @@ function vertexMarks({ graph, picture, classes, resolved, points, radius, lit, t
   const { parts, values, scale } = picture,
     marked = new Set(picture.marked),
     glowing = new Set(picture.halo);
-  const isBrief = graph.texts.every((text) => text.length <= 2);
-  const full = isBrief ? radius : Math.min(radius, 9 * type),
-    holdsText = isBrief && full >= 6.5;
+  const full = isBrief(graph) ? radius : Math.min(radius, 9 * type),
+    holdsText = isBrief(graph) && full >= 6.5;
   const small = holdsText
-    ? Math.min(full, Math.max(0.72 * full, 7.5))
-    : Math.max(0.62 * full, Math.min(full, 2.6));
+    ? Math.min(full, Math.max(0.8 * full, 9 * type))
+    : Math.max((points.length > 40 ? 0.62 : 0.75) * full, Math.min(full, 2.6));
   return points.map(([x, y], row) => {
     const mark = {
       x,
@@ -49,13 +50,14 @@ function vertexMarks({ graph, picture, classes, resolved, points, radius, lit, t
 }
 
 // Glows and rings round vertices.
-function ringMarks({ picture, classes, theme, ink, isWarm, ringed }, vertices) {
+function ringMarks({ picture, ink, isWarm, ringed }, vertices) {
   const around = (row, gap, look) => ({
     ...vertices[row],
     symbol: "circle",
     radius: 1.1 * vertices[row].radius + gap,
     ...look,
   });
+  const thickness = (row) => (vertices[row].radius > 6 ? 2.5 : 1.7);
   const groups = isWarm ? [] : (picture.groups ?? []),
     grouped = new Set(groups.map(([row]) => row));
   // A glow round every vertex of a crowd sets nothing off.
@@ -71,13 +73,10 @@ function ringMarks({ picture, classes, theme, ink, isWarm, ringed }, vertices) {
       .map((row) =>
         around(row, isRare ? 6 : 0.25 * vertices[row].radius + 1.5, { opacity: isRare ? 0.4 : 0.28 }),
       ),
-    ...groups.map(([row, number]) =>
-      around(row, 2, {
-        ring: vertices[row].radius > 6 ? 2.5 : 1.5,
-        fill: theme.palette[(classes[row] + 1 + (number % 7)) % 8],
-      }),
+    ...groups.map(([row, fill]) =>
+      around(row, 2, { ring: thickness(row), fill }),
     ),
-    ...picture.rings.map(([row, fill]) => around(row, 2.5, { ring: 2.4, fill, opacity: 1 })),
+    ...picture.rings.map(([row, fill]) => around(row, 2.5, { ring: thickness(row), fill, opacity: 1 })),
     ...ringed.map((row) => around(row, 4.5, { ring: 2, fill: ink, opacity: 1, column: undefined })),
   ];
 }
@@ -156,7 +155,9 @@ function textMarks(view, vertices, added) {
   const inside = [],
     wishes = [],
     named = new Set([...ringed, ...(picture.halo.length <= 12 ? picture.halo : [])]);
-  const size = (vertices.length > 40 ? 10.5 : 11.5) * type,
+  // On a grey graph, the glowing vertices are those that the words beside it name.
+  const cited = new Set([...ringed, ...(picture.parts ? picture.halo : [])]);
+  const size = (vertices.length > 40 ? 10.5 : vertices.length > 16 ? 11.5 : 13) * type,
     room = new Room(width, height);
   for (const [row, text] of picture.tags) {
     wishes.push({
@@ -179,19 +180,8 @@ function textMarks(view, vertices, added) {
   const byDegree = degrees.toSorted((a, b) => b - a);
   const topDegree = vertices.length > 40 ? byDegree[2] + 1 : Infinity;
   const hubDegree = isQuiet ? byDegree[picture.parts ? 3 : 7] + 1 : 0;
-  for (const ends of picture.strokes
-    .flatMap(({ pairs, kind }) => (kind === "edge" ? pairs : []))
-    .slice(0, 60)) {
-    for (let k = 0; k <= 40; k++)
-      room.take(
-        ...pointOn(
-          ends.map((row) => view.points[row]),
-          k / 40,
-        ),
-        3,
-        3,
-      );
-  }
+  for (const edge of markedEdges(view))
+    for (let k = 0; k <= 40; k++) room.take(...pointOn(curves[edge], k / 40), 3, 3);
   const groups = view.isWarm ? [] : (picture.groups ?? []),
     sizeOf = (name) => groups.filter((group) => group[2] === name).length;
   for (const [row, , text] of groups.length > 200 ? [] : groups.filter((group) => sizeOf(group[2]) <= 8)) {
@@ -205,17 +195,21 @@ function textMarks(view, vertices, added) {
       rank: 1e6,
     });
   }
+  const leastToHoldText = isBrief(graph) ? 6.4 : 8.5;
   for (const { x, y, row, radius, fill, opacity, column } of vertices) {
     if (x < -radius || y < -radius || x > width + radius || y > height + radius) continue;
     const text = graph.texts[row],
-      fitting = clamp(1.15 * radius, 8.5, 14 * type),
+      fitting = clamp(1.15 * radius, 8.5, 18 * type),
       must = ringed.includes(row);
     if (opacity === 1 && !isQuiet) room.take(x, y, 2 * radius, 2 * radius);
+    if (graph.briefNames && cited.has(row))
+      wishes.push({ x, y, text: graph.briefNames[row], size, fill: ink, gap: radius + 6, bold: true, must, rank: 1e7 });
     if (!text) continue;
-    if (radius >= 6.4 && text.length <= 3 && textWidth(text, fitting, theme.font) <= 2 * radius - 1) {
+    if (radius >= leastToHoldText && text.length <= 3 && textWidth(text, fitting, theme.font) <= 2 * radius - 1) {
       inside.push({ x, y, text, size: fitting, fill: opacity < 1 ? GREY : inkOn(fill), column });
     } else if (opacity === 1) {
-      const rank = (must ? 1e8 : named.has(row) ? 1e5 : picture.parts?.[row] >= 0 ? 2e4 : 0) + degrees[row];
+      const isBold = named.has(row) || cited.has(row);
+      const rank = (must ? 1e8 : isBold ? 1e5 : picture.parts?.[row] >= 0 ? 2e4 : 0) + degrees[row];
       if (rank < hubDegree) continue;
       wishes.push({
         x,
@@ -224,8 +218,8 @@ function textMarks(view, vertices, added) {
         size,
         fill: ink,
         gap: radius + (must ? 6 : 0),
-        must: must || named.has(row) || (!lit && degrees[row] >= topDegree),
-        bold: named.has(row),
+        must: must || named.has(row) || (!lit && !picture.parts && degrees[row] >= topDegree),
+        bold: isBold,
         rank,
       });
     }
@@ -248,8 +242,8 @@ function textMarks(view, vertices, added) {
 function marksOf(view) {
   const vertices = vertexMarks(view),
     radii = vertices.map(({ radius }) => radius);
-  const middle = [view.width / 2, view.height / 2];
-  view = { ...view, radii, middle, curves: curvesOf(view.pairs, view.points, radii, middle) };
+  view = { ...view, radii };
+  view.curves = routed(curvesOf(view.pairs, view.points, radii), view);
   const added = addedMarks(view),
     strokes = view.hidesStrokes ? [] : view.picture.strokes;
   const paths = [...edgePaths(view), ...added.paths, ...strokePaths(strokes, view)]

@@ -13,6 +13,16 @@ function textWidth(text, size, font) {
   return widths.get(text) * size;
 }
 
+function wrapped(text, size, width, font) {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`.trim();
+    if (textWidth(longer, size, font) > 0.96 * width && lines.at(-1)) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines;
+}
+
 // Which parts of a picture are taken, as a grid of cells.
 class Room {
   constructor(width, height) {

@@ -1,7 +1,10 @@
 // Draws the graph with plotly: its edges as shapes, and its vertices as a scatter trace.
 //
 // Glows lie in a plain SVG under the plot, and names in one over it. As plotly traces they took
-// most of the time of a redraw, and plotly lost names when it reused their elements.
+// most of the time of a redraw, and plotly lost names when it reused their elements. Plotly
+// also parses every shape again at each redraw, so a graph with many edges has those in SVG too.
+
+const MOST_EDGES_AS_SHAPES = 100;
 
 function vertexTrace(vertices) {
   const each = (read) => vertices.map(read);
@@ -30,34 +33,45 @@ function shapeOf({ name, d, colour, width, opacity = 1, dashed, filled }) {
 }
 
 function plotlyPainter(Plotly, host) {
-  const [under, plot, over] = [0, 1, 2].map(() => host.appendChild(document.createElement("div")));
-  let plotted;
+  const [under, edges, lines, plot, over] = Array.from({ length: 5 }, () => host.appendChild(element("div")));
+  const shown = new Map();
+  edges.className = "heatiso-edges";
+
+  // A layer is drawn only if it has changed.
+  function renew(layer, content, write = () => (layer.innerHTML = content)) {
+    if (shown.get(layer) !== content) write();
+    shown.set(layer, content);
+  }
 
   function draw(marks) {
     const { width, height } = marks,
       axis = (range) => ({ visible: false, type: "linear", range });
     const data = [vertexTrace(marks.vertices)];
+    const [shapes, paths] = marks.curves.length > MOST_EDGES_AS_SHAPES ? [[], marks.paths] : [marks.paths, []];
+    const pathsAsSvg = (own) => paths.filter((path) => Boolean(path.own) === own).map(pathAsSvg).join("");
     const layout = {
       width,
       height,
       xaxis: axis([0, width]),
       yaxis: axis([height, 0]),
-      shapes: marks.paths.map(shapeOf),
+      shapes: shapes.map(shapeOf),
       showlegend: false,
       margin: { l: 0, r: 0, t: 0, b: 0 },
       paper_bgcolor: "rgba(0,0,0,0)",
       plot_bgcolor: "rgba(0,0,0,0)",
     };
-    under.innerHTML = sizedSvg(marks, dotsAsSvg(marks.dots, "dot"));
-    over.innerHTML = sizedSvg(marks, textsAsSvg(marks, PAPER));
-    const figure = JSON.stringify([data, layout]);
-    if (figure !== plotted) Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false });
-    plotted = figure;
+    renew(under, sizedSvg(marks, dotsAsSvg(marks.dots, "dot")));
+    renew(edges, sizedSvg(marks, pathsAsSvg(true)));
+    renew(lines, sizedSvg(marks, pathsAsSvg(false)));
+    renew(over, sizedSvg(marks, textsAsSvg(marks, PAPER)));
+    renew(plot, JSON.stringify([data, layout]), () =>
+      Plotly.react(plot, data, layout, { staticPlot: true, typesetMath: false }),
+    );
   }
 
   // A frame of heat changes only colours, so they are set on the elements that are there.
   function recolour({ dots, vertices, inside }) {
-    plotted = null;
+    for (const layer of [under, plot, over]) shown.delete(layer);
     for (const [marks, nodes] of [
       [dots, under.querySelectorAll(".dot")],
       [vertices, plot.querySelectorAll(".point")],

@@ -53,6 +53,7 @@ function picturesAt(position) {
         strokes: [],
         zoom: [],
         note: "",
+        key: "",
         lit: null,
         parts: null,
         slide: null,
@@ -139,6 +140,7 @@ const CHOICES = {
     shownGraphs = shownGraphs.map((graph, side) => ({
       ...graph,
       texts: number ? plainTexts[side] : graphs[side].texts,
+      briefNames: number ? null : graphs[side].briefNames,
     }));
   },
   move({ side, places: [[row, ...place]] }) {

@@ -8,14 +8,16 @@ function download(name, blob) {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
-function wrapped(text, size, width, font) {
-  const lines = [""];
-  for (const word of text.split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`.trim();
-    if (textWidth(longer, size, font) > 0.96 * width && lines.at(-1)) lines.push(word);
-    else lines[lines.length - 1] = longer;
-  }
-  return lines;
+// A copy of a colour scale that is on the screen, ending at x.
+function legendAsSvg(legend, x, y, { heatScale }) {
+  if (legend.hidden || !legend.querySelector("i")) return "";
+  const [title, low, , high] = [...legend.childNodes].map((node) => escaped(node.textContent));
+  const swatch = (_, k) =>
+    `<rect x="${x - 220 + 5 * k}" y="${y - 13}" width="5.5" height="14" fill="${colourAt(heatScale, k / 29)}"/>`;
+  return (
+    `<g font-size="19"><text x="${x - 228}" y="${y}" text-anchor="end">${title} ${low}</text>` +
+    `${Array.from({ length: 30 }, swatch).join("")}<text x="${x - 62}" y="${y}">${high}</text></g>`
+  );
 }
 
 function slideAsSvg(frame) {
@@ -31,24 +33,26 @@ function slideAsSvg(frame) {
           `<text x="${x}" y="${y + 1.3 * size * k}" font-size="${size}" ${more}>${escaped(line)}</text>`,
       )
       .join("");
+  // The difference does not mark what the run's proof names, so its picture goes without that.
   const story = [
-    state.controls?.caption,
-    state.listing?.edits && state.listing.sentence,
+    ...(state.listing?.edits ? [captionParts(state.controls)[0], state.listing.sentence] : [state.controls?.caption]),
     heat.isOn && `Heat at ${heat.readout.textContent}.`,
   ];
   const caption = wrapped(story.filter(Boolean).join(" "), 28, width - 2 * margin, font),
     top = margin + 37 * caption.length + 10;
   // The cards take the size of the slide for a moment.
-  const own = { type: frame.type, sizes: cards.map(({ width, height }) => ({ width, height })) };
+  const own = { type: frame.type, sizes: cards.map(({ width, height, foot }) => ({ width, height, foot })) };
   frame.type = type;
-  cards.forEach((card) => Object.assign(card, { width: half, height: height - top - 60 }));
+  cards.forEach((card) => Object.assign(card, { width: half, height: height - top - 72, foot: 0 }));
   const pictures = cards.map((card, side) => {
     const x = margin + side * half,
+      [lead, rest] = card.footnote(),
       title = [`${SIDES[side]}  ${card.graph.title.slice(0, 45)}`];
     return (
       `<svg x="${x}" y="${top}" width="${half}" height="${card.height}">${marksAsSvg(card.computeMarks(), paper)}</svg>` +
       write(title, x, top + 22, 24, 'font-weight="600"') +
-      write(wrapped(card.footnote(), 19, half, font), x, height - 42, 19)
+      write(wrapped(lead, 19, half, font).concat(wrapped(rest, 19, half, font)).filter(Boolean), x, height - 56, 19) +
+      legendAsSvg(side && heat.isOn ? heat.legend : card.legend, x + half, height - 84, state.theme)
     );
   });
   frame.type = own.type;

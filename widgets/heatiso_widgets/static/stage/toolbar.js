@@ -74,6 +74,11 @@ function toolbar(frame, extras) {
   };
 }
 
+// A "not isomorphic" leads with its evidence. The run's own proof follows in smaller type.
+function captionParts({ caption, proof = "" }) {
+  return [caption.slice(0, caption.length - proof.length), proof];
+}
+
 function story(frame) {
   const caption = element("p", "caption", { ariaLive: "polite" }),
     error = element("p", "error", { role: "alert" });
@@ -92,9 +97,11 @@ function story(frame) {
     const { verdict, progress, activity } = controls;
     el.hidden = !controls.caption && !controls.error;
     el.dataset.tone = controls.tone ?? "";
-    setText(caption, controls.caption);
-    caption.dataset.length =
-      controls.caption.length > 230 ? "very long" : controls.caption.length > 150 ? "long" : "";
+    const [lead, proof] = captionParts(controls),
+      length = lead.length + 0.25 * proof.length;
+    if (caption.textContent !== controls.caption)
+      caption.replaceChildren(element("span", "", {}, lead), element("small", "", {}, proof));
+    caption.dataset.length = length > 230 ? "very long" : length > 165 ? "long" : "";
     line.hidden = !controls.line;
     setText(line, `line ${controls.line}\n${controls.stage}`);
     standing.hidden = !controls.standing;
