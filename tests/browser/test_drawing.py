@@ -72,3 +72,17 @@ def test_pyvis_untangles_a_graph_within_its_picture(notebook):
         *json.loads(notebook.run("print(shown._stage.widget.graphs[0]['places'])")), strict=True
     )
     assert len(set(xs)) > 2 and max(map(abs, xs + ys)) == 1
+
+
+def test_pyvis_names_the_hubs_of_a_network_and_leaves_out_what_has_no_room(notebook):
+    notebook.show("explore(nx.les_miserables_graph())")
+    notebook.press("Drag vertices")
+    frame = notebook.output.locator("iframe").first.element_handle().content_frame()
+    frame.wait_for_function("() => typeof pixels !== 'undefined' && pixels > 1")
+    written = frame.evaluate("""() => {
+        const texts = [];
+        CanvasRenderingContext2D.prototype.fillText = (text) => texts.push(text);
+        network.redraw();
+        return texts;
+    }""")
+    assert "Valjean" in written and 8 < len(set(written)) < 60

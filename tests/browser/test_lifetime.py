@@ -42,7 +42,11 @@ def test_a_rerun_spares_an_explorer_that_the_user_holds(notebook):
 def test_a_restart_and_a_reopening_leave_a_still_picture(browser, server, expect):
     with watched_page(browser) as (page, _):
         notebook = Notebook(page, server)
-        notebook.show(CYCLES)
+        # The graphs come only after the cell has run, as a user's own files do.
+        notebook.show("explore()")
+        notebook.output.get_by_text("two-cycles").click()
+        notebook.until(lambda: notebook.drawn(1)["vertices"])
+        expect(notebook.output.locator(".heatiso-still svg")).to_have_count(2)
         still = notebook.output.locator(".heatiso-still")
         expect(still).to_be_hidden()
         boxes = [card.bounding_box() for card in notebook.cards.all()]

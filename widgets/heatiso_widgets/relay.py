@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import asyncio
 from collections import deque
+from collections.abc import Callable
 from contextlib import suppress
 from contextvars import Context, copy_context
 from functools import partial
@@ -60,6 +61,14 @@ def flush() -> None:
         with _lock:
             while _waiting:
                 Widget._send(*_waiting.popleft())
+
+
+def call_soon(function: Callable[[], object]) -> None:
+    """Call a function that sends some other message, once the loop that runs cells is free."""
+    if True in _loops:
+        loop, context = _loops[True]
+        with suppress(RuntimeError):
+            loop.call_soon_threadsafe(function, context=context.copy())
 
 
 def on_kernel_thread() -> bool:

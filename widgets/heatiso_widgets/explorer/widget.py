@@ -17,6 +17,7 @@ from heatiso_widgets.export import export_html
 from heatiso_widgets.panels.base import FIRST_DRAWING_SECONDS, Panel
 from heatiso_widgets.stage import notebook
 from heatiso_widgets.stage.stage import Stage
+from heatiso_widgets.stage.still import display_with_still
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.views.closing import close_parts
@@ -176,7 +177,7 @@ class Explorer(Box):
     def _ipython_display_(self) -> None:
         self._require_open()
         notebook.track(self)
-        notebook.show(self, self._stage.widget.key, self.session.step)
+        display_with_still(self, self._stage)
 
     def _require_open(self) -> None:
         if self.comm is None:

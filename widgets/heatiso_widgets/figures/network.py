@@ -21,7 +21,6 @@ from heatiso_widgets.figures.scene import (
 
 Item = dict[str, Any]
 _PIXELS = PICTURE / (2 * REACH)
-_MOST_NAMES = 60
 _OPTIONS = {
     "physics": {
         "enabled": False,
@@ -69,8 +68,8 @@ def network_data(
             "symbol": theme.class_symbol(group.number),
             "fill": colour,
             "ink": theme.ink_on(colour),
-            "radius": scene.size / (3.6 if recedes else 2),
-            "name": texts[row] if len(layout.vertices) <= _MOST_NAMES else "",
+            "radius": scene.size / (2 if not recedes else 2.5 if scene.size > 16 else 3.6),
+            "name": texts[row],
             "below": scene.groups[row][1] if row in scene.groups else "",
             "marked": vertex in marked,
             "halo": vertex in halo,

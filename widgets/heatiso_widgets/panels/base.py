@@ -14,6 +14,7 @@ from heatiso_widgets.figures.graph import check_paint
 from heatiso_widgets.figures.paint import Paint
 from heatiso_widgets.stage import notebook
 from heatiso_widgets.stage.stage import Painting, Stage
+from heatiso_widgets.stage.still import display_with_still
 from heatiso_widgets.state.selection import Selection
 from heatiso_widgets.state.session import Session
 from heatiso_widgets.state.worker import Job, Worker
@@ -213,7 +214,7 @@ class Panel(Box):
         elif self._frame is self:
             notebook.track(self)
         assert self._own_stage is not None
-        notebook.show(self._frame, self._own_stage.widget.key, self.session.step)
+        display_with_still(self._frame, self._own_stage)
 
     def _add_stage(self, frame: Box, side: Box) -> None:
         self._frame, self._own_stage = frame, Stage(self.session)

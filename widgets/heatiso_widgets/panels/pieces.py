@@ -6,7 +6,7 @@ from typing import Any
 
 import plotly.graph_objects as go
 from plotly.io.json import to_json_plotly
-from traitlets import default
+from traitlets import Bool, default
 
 import heatiso_nb as hi
 from heatiso_widgets.figures.graph import paint_spec
@@ -23,12 +23,13 @@ class Overlay(Plot):
     It can also be displayed, as a plot of its own. Its `figure` is made only when it is needed.
     """
 
+    on_demand = Bool(True).tag(sync=True)
+
     def __init__(self, panel: Panel) -> None:
         self._panel = panel
         self._latest: tuple[hi.Step, int, Paint] | None = None
+        self._is_shown = False
         super().__init__(lambda point: panel.attempt(self._select, point))
-        self._view_count = 0  # The browser counts its views once this is a number.
-        self.observe(lambda _: self.send_state("figure"), "_view_count")
 
     def paint(self, side: int, paint: Paint, on_stage: bool = True) -> None:
         """Call it in the panel's `draw`."""
@@ -36,12 +37,18 @@ class Overlay(Plot):
         if on_stage:
             self._panel._paints[side] = paint
         self._trait_values.pop("figure", None)
-        if self._view_count:
+        if self._is_shown:
             self.send_state("figure")
 
     @default("figure")
     def _latest_figure(self) -> str:
         return to_json_plotly(paint_spec(*self._latest)) if self._latest else ""
+
+    def _receive(self, _: object, content: dict[str, Any], buffers: object) -> None:
+        if "shown" in content:
+            self._is_shown = True
+            self.send_state("figure")
+        super()._receive(_, content, buffers)
 
     def _select(self, point: dict[str, Any]) -> None:
         if self._latest and isinstance(row := point["customdata"], int):

@@ -1,4 +1,4 @@
-"""A widget's life in a notebook: its still picture, and its release when its cell is run again."""
+"""A widget's release when its cell is run again."""
 
 from __future__ import annotations
 
@@ -11,41 +11,17 @@ from typing import Any
 import networkx as nx
 from comm.base_comm import BaseComm
 from IPython import get_ipython
-from IPython.display import display
 from ipywidgets import Widget
 
 import heatiso_nb as hi
-from heatiso_widgets.figures.layouts import layout_of
-from heatiso_widgets.figures.pictures import class_numbers
-from heatiso_widgets.figures.thumbnails import thumbnail
 from heatiso_widgets.state.session import Session
-from heatiso_widgets.theme import class_colour, html_text
 
 _MOST_OBJECTS = 2_000_000
 # These are never the user's modules, wherever they are installed.
 _OURS = ("heatiso_", "ipywidgets", "ipykernel", "IPython", "comm.", "__main__")
-# Until the widget is there, JupyterLab has an error or nothing in its place. The still has that.
-_STILL = """<div class="heatiso-still heatiso-still-{key}"><style>
-.jp-OutputArea-child:has(+ * .heatiso-still):not(:has(.heatiso)) {{ display: none }}
-.heatiso-still svg {{ width: 45%; max-height: 300px }}
-</style><p><b>This is a still picture. Run the cell again to use it.</b></p>{content}</div>"""
 # For each open widget: the cells that made or showed it, each with the request that ran it then.
 _cells: dict[Widget, dict[str, str]] = {}
 _owned: dict[Widget, Session] = {}
-
-
-def show(widget: Widget, key: str, step: hi.Step | None) -> None:
-    """Display a widget, and under it a still, which the stage with this `key` hides."""
-    content = ""
-    if step is not None:
-        pictures = (
-            thumbnail(graph, [*map(class_colour, numbers)], named=True)
-            for side, graph in enumerate(step.graphs)
-            for numbers in [class_numbers(step.classes, side, layout_of(graph))]
-        )
-        content = f"<p>{html_text(step.explanation)}</p>{''.join(pictures)}"
-    display(widget._repr_mimebundle_(), raw=True)
-    display({"text/html": _STILL.format(key=key, content=content)}, raw=True)
 
 
 def track(widget: Widget, session: Session | None = None) -> None:

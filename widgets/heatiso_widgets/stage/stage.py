@@ -37,6 +37,7 @@ class Stage:
         view: One of `VIEWS`.
         editing: Whether clicks on the graphs edit them.
         painting: What the open panel has painted. It stays until the panel replaces it.
+        on_new_graphs: What to call when other graphs come on show.
         actions: What to call for each kind of message from the browser, with its other fields.
     """
 
@@ -52,6 +53,7 @@ class Stage:
             "move": self._move,
             "reach": lambda: self._background.start_reach(session.current()),
         }
+        self.on_new_graphs: list[Callable[[], object]] = []
         self.widget = StageWidget(self.receive)
         relay.adopt(self.widget)
         self._background = Background(session, self.refresh)
@@ -125,6 +127,8 @@ class Stage:
             self._labels = [None, *several, *names]
             if not kept or self._label not in self._labels:
                 self._label = step.node_label
+            for follower in self.on_new_graphs:
+                follower()
         if self.painting and self.painting[0].graphs != step.graphs:
             self.painting = None
         if self.view == "difference" and step.result is None and not self.session.activity:

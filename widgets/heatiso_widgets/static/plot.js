@@ -55,6 +55,7 @@ function render({ model, el }) {
   const observer = new ResizeObserver(draw);
   observer.observe(el);
   model.on("change:figure", draw);
+  if (model.get("on_demand")) model.send({ shown: true });
   draw();
   return () => {
     closed = true;

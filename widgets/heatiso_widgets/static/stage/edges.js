@@ -122,7 +122,7 @@ function bondPath(curve, order, gap) {
 }
 
 // The graph's own edges. The more ink they take, the fainter each one is.
-function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, ink, area }) {
+function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, ink, area, type }) {
   const length = curves.reduce((sum, curve) => sum + distance(curve[0], curve.at(-1)), 0);
   const width = pairs.length < 150 ? 1.3 : 0.9;
   const opacity = clamp(0.18 * Math.sqrt(area / (length + 1)), 0.07, 0.9) * (muted ? 0.55 : 1);
@@ -133,7 +133,7 @@ function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, in
   ].map((layer) => ({ ...layer, own: true, d: "", heads: "" }));
   pairs.forEach(([u, v], k) => {
     const layer = layers[u === marked || v === marked ? 2 : lit && !(lit.has(u) && lit.has(v)) ? 0 : 1];
-    layer.d += bondPath(curves[k], graph.bonds?.[k] ?? 1, clamp(radius / 2.6, 2.5, 5));
+    layer.d += bondPath(curves[k], graph.bonds?.[k] ?? 1, clamp(radius / 2.6, 2.5, 5 * type));
     if (graph.directed) layer.heads += arrowhead(curves[k], radii[v] + 1.5, clamp(0.5 * radius + 4, 5, 14));
   });
   return layers.flatMap(({ heads, ...layer }) => [
@@ -143,7 +143,7 @@ function edgePaths({ graph, pairs, curves, radii, radius, lit, marked, muted, in
 }
 
 // Marked edges, spokes, and the curved arrows of an automorphism.
-function strokePaths(strokes, { graph, pairs, curves, points, radii }) {
+function strokePaths(strokes, { graph, pairs, curves, points, radii, type }) {
   const paths = new Map(),
     unused = new Map();
   const key = (u, v) => (graph.directed || u < v ? `${u} ${v}` : `${v} ${u}`);
@@ -177,7 +177,7 @@ function strokePaths(strokes, { graph, pairs, curves, points, radii }) {
       }
       const own = kind === "edge" ? unused.get(key(u, v))?.pop() : undefined;
       const curve = curves[own] ?? curvesOf([[u, v]], points, radii)[0];
-      line.d += bondPath(curve, graph.bonds?.[own] ?? 1, width + 2);
+      line.d += bondPath(curve, graph.bonds?.[own] ?? 1, (width + 2) * type);
       if (graph.directed && kind === "edge") heads.d += arrowhead(curve, radii[v] + 1, size);
     }
   }

@@ -50,14 +50,14 @@ function vertexMarks({ graph, picture, classes, resolved, points, radius, lit, t
 }
 
 // Glows and rings round vertices.
-function ringMarks({ picture, ink, isWarm, ringed }, vertices) {
+function ringMarks({ picture, ink, isWarm, ringed, type }, vertices) {
   const around = (row, gap, look) => ({
     ...vertices[row],
     symbol: "circle",
     radius: 1.1 * vertices[row].radius + gap,
     ...look,
   });
-  const thickness = (row) => (vertices[row].radius > 6 ? 2.5 : 1.7);
+  const thickness = (row) => (vertices[row].radius > 6 ? 2.5 : 1.7) * type;
   const groups = isWarm ? [] : (picture.groups ?? []),
     grouped = new Set(groups.map(([row]) => row));
   // A glow round every vertex of a crowd sets nothing off.
@@ -77,7 +77,7 @@ function ringMarks({ picture, ink, isWarm, ringed }, vertices) {
       around(row, 2, { ring: thickness(row), fill }),
     ),
     ...picture.rings.map(([row, fill]) => around(row, 2.5, { ring: thickness(row), fill, opacity: 1 })),
-    ...ringed.map((row) => around(row, 4.5, { ring: 2, fill: ink, opacity: 1, column: undefined })),
+    ...ringed.map((row) => around(row, 4.5 * type, { ring: 2 * type, fill: ink, opacity: 1, column: undefined })),
   ];
 }
 
