@@ -53,7 +53,8 @@ def test_the_singletons_of_a_small_graph_are_easy_to_read(notebook):
 
 
 def test_a_loop_and_a_long_edge_do_not_hide_behind_others(notebook):
-    setup = """g = nx.MultiGraph([(0, 1), (1, 2), (2, 3), (1, 1)]); h = nx.MultiGraph(nx.cycle_graph(3))
+    setup = """g = nx.MultiGraph([(0, 1), (1, 2), (2, 3), (1, 1)])
+h = nx.MultiGraph(nx.cycle_graph(3))
 for each in g, h: nx.set_node_attributes(each, {v: (v, 0) for v in each}, "pos")"""
     notebook.show("explore(g, h)", setup)
     with_loop, in_a_row = (notebook.drawn(side)["paths"][0] for side in (0, 1))

@@ -48,7 +48,7 @@ def test_vertices_keep_their_places_and_classes_their_look_in_both_graphs():
 def test_singletons_are_drawn_smaller():
     step = next(hi.refine(nx.path_graph(3), nx.path_graph(3)))
     end, middle, _ = step_figure(step).data[-1].marker.size
-    assert middle < 0.7 * end
+    assert 0.6 * end < middle < 0.7 * end
 
 
 def test_the_drawn_probe_is_the_papers_probed_graph():

@@ -65,6 +65,7 @@ _STAGE_SCRIPTS = (
         "dom",
         "edges",
         "names",
+        "texts",
         "marks",
         "svg_painter",
         "card",

@@ -51,7 +51,8 @@ def vertices_by_part(
         small[row] = False
     colours = [INK if number is None else theme.class_colour(number) for number in numbers]
     symbols = [theme.class_symbol(number or 0) for number in numbers]
-    little = max(0.5 * scene.size, min(0.8 * scene.size, 6))
+    is_roomy = scene.size > 20
+    little = 0.75 * scene.size if is_roomy else max(0.5 * scene.size, min(0.8 * scene.size, 6))
     # In a crowd, a few unresolved vertices need more contrast to be found.
     crowded = len(small) > _MOST_NAMES and 0 < small.count(False) < len(small) / 4
     big, faint = (max(scene.size, 7.5), 0.4) if crowded else (scene.size, 0.9)
@@ -64,7 +65,9 @@ def vertices_by_part(
         ],
         "opacity": [faint if recedes else 1 for recedes in small],
     }
-    inks = [None if s else theme.ink_on(c) for s, c in zip(small, colours, strict=True)]
+    inks = [
+        None if s and not is_roomy else theme.ink_on(c) for s, c in zip(small, colours, strict=True)
+    ]
     return _vertices(scene, marker, inks, words)
 
 
