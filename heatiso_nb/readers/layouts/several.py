@@ -46,9 +46,11 @@ def share_no_name(drafts: Sequence[Draft]) -> bool:
 
 
 def _go_on_in_order(records: list[Arcs]) -> bool:
-    """Whether the parts are one sorted list, with its gaps between one vertex and the next."""
-    places = [[_place(tail) for tail, _ in own] for own in records]
-    return all(places) and all(max(a) < min(b) for a, b in pairwise(places))
+    """Whether the parts are one sorted list. Below a star, any graph may seem to go on so."""
+    places = [[(_place(tail), _place(head)) for tail, head in own] for own in records]
+    if not all(places) or not all(max(a) < min(b) for a, b in pairwise(places)):
+        return False
+    return min(places[0])[0] < min(places[1])[0]
 
 
 def _repeat_an_edge(records: list[Arcs]) -> bool:
