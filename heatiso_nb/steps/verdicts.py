@@ -20,6 +20,7 @@ from heatiso_nb.verdict import Verdict
 _AT_ONCE = {
     Proof.SIZES: "the graphs differ in size",
     Proof.COLOUR_REFINEMENT: "colour refinement splits the graphs differently",
+    Proof.ONLY_BIJECTION: "colour refinement allows one bijection, and it does not keep all edges",
 }
 _BY_SEARCH = {
     Proof.CANONICAL_FORMS: "up to verified automorphisms, the search gives two canonical forms",

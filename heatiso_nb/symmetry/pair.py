@@ -28,6 +28,7 @@ class Proof(Enum):
 
     SIZES = auto()
     COLOUR_REFINEMENT = auto()
+    ONLY_BIJECTION = auto()
     CANONICAL_FORMS = auto()
     GROUPS = auto()
     EXHAUSTION = auto()
@@ -74,6 +75,9 @@ def _by_walks(g: WorkingGraph, h: WorkingGraph) -> Method:
     for found in meetings(first, second):
         if first.root_trace != second.root_trace:
             return Proof.COLOUR_REFINEMENT
+        if first.needs_no_choice and second.needs_no_choice:
+            yield first.mapping_to(second)
+            return Proof.ONLY_BIJECTION
         yield found
     return None
 

@@ -16,7 +16,7 @@ import numpy as np
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.kernels.partition import CURRENT, FIRST, PartitionArrays
-from heatiso_nb.kernels.walks import ROOT_LENGTH, ROOT_ORDER, walk
+from heatiso_nb.kernels.walks import ROOT_CELLS, ROOT_LENGTH, ROOT_ORDER, walk
 
 _WORK_OF_A_CALL, _MOST_PATIENCE = 3_000, 30_000_000
 # The walks end once they remember this many leaves, so that their memory is bounded.
@@ -43,6 +43,11 @@ class Walker:
     def root_trace(self) -> int:
         """A digest of the colour refinement before any choice, once there has been a walk."""
         return int(self._partition.traces[CURRENT, self._root[ROOT_LENGTH] - 1])
+
+    @property
+    def needs_no_choice(self) -> bool:
+        """Has that refinement left every vertex alone in its cell?"""
+        return bool(self._root[ROOT_CELLS] == self.size)
 
     def walk(self, seed: int) -> int:
         digest = walk(*self._given, seed, 0)

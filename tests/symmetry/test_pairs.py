@@ -78,3 +78,11 @@ def test_a_time_limit_or_an_interrupt_ends_a_long_search(call):
     with pytest.raises(KeyboardInterrupt):
         while True:
             CALLS[call](g, h)
+
+
+def test_a_reason_speaks_of_no_choice_where_none_was_made():
+    g, h = nx.Graph([(0, 1), (2, 3)]), nx.Graph([(0, 2), (1, 3)])
+    for graph in (g, h):
+        nx.set_node_attributes(graph, dict(enumerate("CNOS")), "element")
+    assert "allows one bijection" in hi.solve(g, h, node_label="element").reason
+    assert hi.is_isomorphic(g, shuffled(g, 1), node_label="element")
