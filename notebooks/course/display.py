@@ -21,6 +21,13 @@ PAGE = {
     "paper_bgcolor": "rgba(0,0,0,0)",
     "plot_bgcolor": "rgba(0,0,0,0)",
     "font": {"family": "system-ui, sans-serif", "size": 12, "color": "#78808c"},
+    # The toolbar that appears under the pointer would otherwise cover a title.
+    "modebar": {
+        "bgcolor": "rgba(0,0,0,0)",
+        "color": "#78808c",
+        "activecolor": _COLOURS[0],
+        "remove": ["select", "lasso", "zoom", "pan", "zoomin", "zoomout", "autoscale"],
+    },
 }
 
 

@@ -62,6 +62,7 @@ def test_one_case_for_each_diagnosis(lesson):
     assert remedied.several.cheapest.name == "pair probes" and len(remedied.step.groups) == 2
     sizes = [list(map(len, rung.groups)) for rung in remedied.several.ladder]
     assert sizes == [[28]] * (len(sizes) - 2) + [[24, 4]] * 2
+    assert "1 group of 28" in str(remedied.several)
 
 
 def test_a_dearer_rung_may_see_less(lesson):

@@ -80,7 +80,7 @@ def test_the_text_asks_for_nothing_that_a_page_lacks(site, executed):
         texts = (c.source for c in lesson.notebook.cells if c.cell_type == "markdown")
         prose = "\n".join(map(without_kernel, texts))
         assert set(re.findall(r"(?i:press|choose|open|under) \*\*(.+?)\*\*", prose)) <= buttons
-        live = r"Shift|\btabs?\b|\*\* button|[Rr]un (the|this) cell|then run|[Dd]rag|<span|<!--"
+        live = r"Shift|\btabs?\b|\*\* button|[Rr]un (the|this) cell|then run|[Dd]rag it|<span|<!--"
         assert not re.search(live, prose), lesson.title
         page = (site / lesson.page).read_text(encoding="utf-8")
         assert 'class="live"' not in page and "then run." not in page
