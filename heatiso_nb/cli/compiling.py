@@ -6,7 +6,7 @@ import argparse
 import pkgutil
 from importlib import import_module
 
-from heatiso_nb import gallery, kernels, refine
+from heatiso_nb import gallery, kernels, refine, solve
 from heatiso_nb.cli.console import say
 from heatiso_nb.kernels.compiler import Compiled
 
@@ -21,7 +21,9 @@ def add_parser(commands: argparse._SubParsersAction) -> None:
 
 
 def run(_: argparse.Namespace) -> int:
-    list(refine(*gallery.pair("two-cycles")))  # first those that a student needs first
+    pair = gallery.pair("two-cycles")
+    list(refine(*pair))  # in the order in which the first lesson needs them
+    solve(*pair)
     for module in pkgutil.walk_packages(kernels.__path__, f"{kernels.__name__}."):
         for value in vars(import_module(module.name)).values():
             if isinstance(value, Compiled):
