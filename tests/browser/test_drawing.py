@@ -74,7 +74,7 @@ def test_pyvis_untangles_a_graph_within_its_picture(notebook):
     assert len(set(xs)) > 2 and max(map(abs, xs + ys)) == 1
 
 
-def test_pyvis_names_the_hubs_of_a_network_and_leaves_out_what_has_no_room(notebook):
+def test_pyvis_writes_the_names_that_have_room_and_follows_the_theme(notebook):
     notebook.show("explore(nx.les_miserables_graph())")
     notebook.press("Drag vertices")
     frame = notebook.output.locator("iframe").first.element_handle().content_frame()
@@ -86,3 +86,8 @@ def test_pyvis_names_the_hubs_of_a_network_and_leaves_out_what_has_no_room(noteb
         return texts;
     }""")
     assert "Valjean" in written and 8 < len(set(written)) < 60
+    notebook.set_theme("Dark")
+    try:
+        frame.wait_for_function("() => document.documentElement.style.colorScheme === 'dark'")
+    finally:
+        notebook.set_theme("Light")

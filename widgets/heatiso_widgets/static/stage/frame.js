@@ -21,6 +21,7 @@ class Frame {
       type: 1,
       level: null,
       dirty: new Set(),
+      onNewTheme: [() => this.redraw()],
       isVisible: true,
       isPresenting: false,
     });
@@ -46,7 +47,8 @@ class Frame {
     ];
     for (const observer of this.observers) observer.observe(this.stage);
     for (const part of [tools.el, this.heat.curves.chart]) this.observers[0].observe(part);
-    this.observers.push(new MutationObserver(() => setTimeout(() => this.redraw(), 300)));
+    const followTheme = () => this.onNewTheme.forEach((follow) => follow());
+    this.observers.push(new MutationObserver(() => setTimeout(followTheme, 300)));
     for (const node of [document.body, document.documentElement])
       this.observers[2].observe(node, { attributeFilter: ["data-jp-theme-name", "data-theme"] });
   }

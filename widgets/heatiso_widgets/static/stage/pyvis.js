@@ -29,6 +29,7 @@ function pyvisView(card) {
   }
 
   page.addEventListener("load", pass);
+  frame.onNewTheme.push(pass);
   addEventListener("message", report);
   return { update, close: () => removeEventListener("message", report) };
 }
