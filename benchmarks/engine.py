@@ -77,6 +77,7 @@ def start_up() -> Iterator[tuple[str, str]]:
         def run(code: str) -> None:
             command = [sys.executable, "-c", f"import heatiso_nb as hi; {code}"]
             environment = os.environ | {"NUMBA_CACHE_DIR": cache}
+            environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installation has bytecode
             subprocess.run(command, env=environment, check=True, capture_output=True)
 
         solve = "hi.solve(*hi.gallery.pair('chang'))"

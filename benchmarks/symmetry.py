@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import _thread
 import argparse
+import signal
 import threading
 import tracemalloc
 from collections.abc import Callable, Iterator
@@ -133,6 +134,7 @@ def large() -> None:
 
 def stopping() -> None:
     """How long a call goes on after its time limit, or an interrupt, at 1 s."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     hard = {"had-sw-104": [hi.gallery.graph("had-sw-104", seed) for seed in (1, 2)]}
     hard["cubic, n = 100,000"] = [nx.random_regular_graph(3, 100_000, seed) for seed in (1, 2)]
     calls = {

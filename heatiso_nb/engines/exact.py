@@ -55,6 +55,8 @@ class ExactRefiner(Refiner):
     def __init__(self, graph: WorkingGraph, config: Config, monitor: Monitor) -> None:
         self._graph, self._config, self._monitor = graph, config, monitor
         self._resolvent: Resolvent | None = None
+        if config.order is None:
+            self._heat()  # before the distances, so that its scratch does not come on top of them
         self._beyond = UNREACHABLE if config.depth is None else min(config.depth + 1, UNREACHABLE)
         self._distances = self._find_distances()
 

@@ -8,7 +8,6 @@ from typing import Any
 import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.graphs.foreign import graph_of_frame, graph_of_igraph, graph_of_rows
 from heatiso_nb.graphs.matrices import graph_of_matrix, is_instance, is_matrix
 from heatiso_nb.graphs.working_graph import check_sparse_size
 from heatiso_nb.readers import graph6, read_graph
@@ -48,6 +47,9 @@ def _converted(source: GraphLike, title: str) -> nx.Graph:
         return read_graph(source)
     if is_matrix(source):
         return graph_of_matrix(source, title)
+    # These need the parsers of tables, which are loaded only when they are used.
+    from heatiso_nb.graphs.foreign import graph_of_frame, graph_of_igraph, graph_of_rows
+
     if is_instance(source, "igraph", "Graph"):
         return graph_of_igraph(source)
     if is_instance(source, "pandas", "DataFrame"):

@@ -15,11 +15,9 @@ from typing import Any
 import networkx as nx
 
 from heatiso_nb.errors import HeatisoError
-from heatiso_nb.readers import formats
 from heatiso_nb.readers.decoding import load_bytes
 from heatiso_nb.readers.draft import Draft
 from heatiso_nb.readers.limits import MAX_EDGES, MAX_TOTAL_VERTICES, require_at_most
-from heatiso_nb.readers.offers import confirmed
 from heatiso_nb.readers.problems import GraphFileError, GraphFileWarning, located
 from heatiso_nb.readers.repeats import Rule
 from heatiso_nb.readers.source import Options, Source
@@ -154,6 +152,10 @@ def _opened(
     path: str | os.PathLike[str], options: Options
 ) -> Iterator[tuple[Source, Iterator[Draft]]]:
     """The file's drafts, at least one. Errors and notes made meanwhile get the file's name."""
+    # The parsers are loaded with the first file, which keeps `import heatiso_nb` quick.
+    from heatiso_nb.readers import formats
+    from heatiso_nb.readers.offers import confirmed
+
     if not isinstance(path, str | os.PathLike):
         raise HeatisoError(f"Expected the path of a graph file, not a {type(path).__name__}.")
     if options.format is not None:

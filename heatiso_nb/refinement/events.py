@@ -51,7 +51,7 @@ class Attempt:
     universal_vertex: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True, weakref_slot=True)
 class Signatures:
     """Those of G and of H under some number of `cliques`, and those that they refine."""
 

@@ -50,10 +50,13 @@ class SearchTree:
             self._in_force.append(tip)
             tip = self._nodes[tip].parent
         self._in_force.reverse()
+        self._state = TreeState(self._log, len(self._log), self._tip)
 
     @property
     def state(self) -> TreeState:
-        return TreeState(self._log, len(self._log), self._tip)
+        if self._state[1:] != (len(self._log), self._tip):  # most events share the last one's
+            self._state = TreeState(self._log, len(self._log), self._tip)
+        return self._state
 
     @property
     def _tip(self) -> int | None:

@@ -2,6 +2,7 @@
 
 import _thread
 import random
+import signal
 import threading
 from itertools import islice
 
@@ -68,15 +69,23 @@ CALLS = {
 }
 
 
+@pytest.fixture
+def interruptible():
+    """A process that was started in the background ignores interrupts."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
 @pytest.mark.parametrize("call", CALLS)
-def test_a_time_limit_or_an_interrupt_ends_a_long_search(call):
-    """Without either, each of these would take minutes."""
+def test_a_time_limit_or_an_interrupt_ends_a_long_search(call, interruptible):
     g, h = (hi.gallery.graph("had-sw-104", seed) for seed in (1, 2))
     with pytest.raises(hi.UndecidedError, match=r"time limit of 0\.05 s"):
         CALLS[call](g, h, time_limit=0.05)
-    threading.Timer(0.2, _thread.interrupt_main).start()
+    timer = threading.Timer(0.1, _thread.interrupt_main)
     with pytest.raises(KeyboardInterrupt):
-        while True:
+        timer.start()
+        for _ in range(20):
             CALLS[call](g, h)
 
 

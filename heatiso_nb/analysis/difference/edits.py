@@ -78,4 +78,6 @@ def _labelled(label: Any) -> str:
 def _label(label: Any) -> str:
     if label is None:
         return "no label"
+    if isinstance(label, float) and label.is_integer() and abs(label) < 1e15:
+        return str(int(label))
     return repr(str(label)) if isinstance(label, str) else str(label)
