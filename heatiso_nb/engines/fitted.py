@@ -25,7 +25,7 @@ _WORK_PER_ENTRY = 300
 
 
 class FittedRefiner(Refiner):
-    """Signatures and probes from fitted curvatures. A colouring's notes is its cliques."""
+    """Signatures and probes from fitted curvatures. A colouring's notes are its cliques."""
 
     def __init__(self, graph: WorkingGraph, config: Config, monitor: Monitor) -> None:
         self._graph, self._config, self._monitor = graph, config, monitor
