@@ -23,7 +23,9 @@ _AT_ONCE = {
     Proof.ONLY_BIJECTION: "colour refinement allows one bijection, and it does not keep all edges",
 }
 _BY_SEARCH = {
-    Proof.CANONICAL_FORMS: "up to verified automorphisms, the search gives two canonical forms",
+    Proof.CANONICAL_FORMS: (
+        "a full search, shortened by verified automorphisms, gives different canonical forms"
+    ),
     Proof.GROUPS: "the graphs have different numbers of automorphisms",
     Proof.EXHAUSTION: "each led to a dead end, or verified automorphisms covered it",
 }
