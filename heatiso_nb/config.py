@@ -162,6 +162,11 @@ class Config:
             raise HeatisoError(f"Config: {name} must be {wanted}, not {getattr(self, name)!r}.")
 
 
+def checked_time_limit(time_limit: float | None) -> float | None:
+    """A function's own `time_limit` argument, held to the rule for the setting."""
+    return None if time_limit is None else Config(time_limit=time_limit).time_limit
+
+
 def _is_a(value: object, kind: type) -> bool:
     return isinstance(value, kind) and not isinstance(value, bool)
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 
-from heatiso_nb.config import Config
+from heatiso_nb.config import checked_time_limit
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.copying import Vertex, to_networkx
 from heatiso_nb.graphs.inputs import accept_one
@@ -91,5 +91,5 @@ def _canonise(
     time_limit: float | None,
     progress: ProgressCallback | bool | None,
 ) -> CanonicalOrder:
-    with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
+    with monitored(progress, checked_time_limit(time_limit)) as monitor:
         return CanonicalOrder(accept_one(g, node_label, edge_label), monitor)

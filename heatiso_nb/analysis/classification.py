@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 
 from heatiso_nb.api import FAST, config_or
-from heatiso_nb.config import Config
+from heatiso_nb.config import Config, checked_time_limit
 from heatiso_nb.errors import HeatisoError, UndecidedError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.copying import to_arrays
@@ -64,7 +64,7 @@ def classify(
     >>> classify([nx.cycle_graph(4), nx.path_graph(4), nx.hypercube_graph(2)])
     [[0, 2], [1]]
     """
-    each, limit = config_or(config, FAST).time_limit, Config(time_limit=time_limit).time_limit
+    each, limit = config_or(config, FAST).time_limit, checked_time_limit(time_limit)
     if isinstance(graphs, str | os.PathLike):
         graphs = iter_graphs(graphs)
     if isinstance(graphs, nx.Graph) or not isinstance(graphs, Iterable):

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import floor, log10
 
-from heatiso_nb.config import Config
+from heatiso_nb.config import checked_time_limit
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import Input, Vertex, accept_one, accept_pair
@@ -157,7 +157,7 @@ def isomorphisms(
     >>> list(isomorphisms(nx.path_graph(3), nx.path_graph("xyz")))
     [{0: 'x', 1: 'y', 2: 'z'}, {0: 'z', 1: 'y', 2: 'x'}]
     """
-    limit = Config(time_limit=time_limit).time_limit
+    limit = checked_time_limit(time_limit)
     first, second = accept_pair(g, h, node_label, edge_label)
 
     def mappings() -> Iterator[dict[Vertex, Vertex]]:
@@ -182,7 +182,7 @@ def _group(
     time_limit: float | None,
     progress: ProgressCallback | bool | None,
 ) -> tuple[Input, Group]:
-    with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
+    with monitored(progress, checked_time_limit(time_limit)) as monitor:
         source = accept_one(g, node_label, edge_label)
         return source, Stabilisers(source.graph, monitor).group(())
 

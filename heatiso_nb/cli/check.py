@@ -51,10 +51,7 @@ def run(arguments: argparse.Namespace) -> int:
     try:
         result = _decide(arguments, steps, notes)
     except HeatisoError as error:
-        message = files.in_command_terms(str(error))
-        if arguments.json:
-            say(json.dumps({"verdict": None, "error": message}))
-        raise HeatisoError(message) from None
+        raise HeatisoError(files.reported(error, arguments, "verdict")) from None
     except MemoryError:
         result = Result(Verdict.UNDECIDED, None, "The run ran out of memory.")
     except (KeyboardInterrupt, SystemError) as error:

@@ -64,9 +64,8 @@ def run(arguments: argparse.Namespace) -> int:
     try:
         classes = classify(graphs(), progress=False, time_limit=arguments.time_limit, **labels)
     except HeatisoError as error:
-        message, undecided = files.in_command_terms(str(error)), isinstance(error, UndecidedError)
-        if arguments.json:
-            say(json.dumps({"classes": None, "error": message}))
+        undecided = isinstance(error, UndecidedError)
+        message = files.reported(error, arguments, "classes")
         complain(f"{'undecided' if undecided else 'error'}: {message}")
         return console.UNDECIDED if undecided else console.BAD_INPUT
 

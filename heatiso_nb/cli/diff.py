@@ -35,10 +35,7 @@ def run(arguments: argparse.Namespace) -> int:
         g, h = files.read_pair(arguments, notes)
         difference = diff(g, h, **files.labels(arguments, g, h), time_limit=arguments.time_limit)
     except HeatisoError as error:
-        message = files.in_command_terms(str(error))
-        if arguments.json:
-            say(json.dumps({"cost": None, "error": message}))
-        raise HeatisoError(message) from None
+        raise HeatisoError(files.reported(error, arguments, "cost")) from None
 
     if arguments.json:
         say(json.dumps(_report(difference) | {"notes": notes}))

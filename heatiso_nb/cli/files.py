@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import json
 import re
 import shlex
 import warnings
@@ -13,7 +14,7 @@ from typing import Any
 
 import networkx as nx
 
-from heatiso_nb.cli.console import complain
+from heatiso_nb.cli.console import complain, say
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.readers import GraphFileError, GraphFileWarning, iter_graphs, read_graph
 from heatiso_nb.readers.formats import FORMATS
@@ -94,6 +95,14 @@ def in_command_terms(message: str) -> str:
     for phrase, replacement in _PHRASES.items():
         message = message.replace(phrase, replacement)
     return _KEYWORD.sub(_as_option, message)
+
+
+def reported(error: HeatisoError, arguments: argparse.Namespace, answer: str) -> str:
+    """The error in this command's terms. Under --json it is also printed, with a null `answer`."""
+    message = in_command_terms(str(error))
+    if arguments.json:
+        say(json.dumps({answer: None, "error": message}))
+    return message
 
 
 def _as_option(keyword: re.Match[str]) -> str:

@@ -13,7 +13,7 @@ import numpy as np
 
 from heatiso_nb.kernels.arrays import Rows
 from heatiso_nb.kernels.compiler import helper
-from heatiso_nb.kernels.mixing import mix
+from heatiso_nb.kernels.mixing import mix, spread
 from heatiso_nb.kernels.partition import QUEUE, TOUCHED, TRAIL, enqueue, extend_trace, move
 from heatiso_nb.kernels.sorting import sort_entries
 
@@ -42,7 +42,7 @@ def refine(rows: Rows, partition: Any) -> None:
             y = np.uint32(touched[index])
             cell, count = slots[np.uint32(vertices[y].cell)], vertices[y].count
             if cell.size == 1:
-                word += count * _spread(vertices[y].cell)
+                word += count * spread(vertices[y].cell)
                 continue
             if not cell.hits:
                 entries[cells].key, cell.count, cell.uneven = vertices[y].cell, count, 0
@@ -68,13 +68,6 @@ def refine(rows: Rows, partition: Any) -> None:
             vertices[np.uint32(touched[index])].count = 0
         now.work += 8 + 3 * reached
         useful = extend_trace(now, traces, word)
-
-
-@helper
-def _spread(cell: Any) -> Any:
-    """A cheap digest of one number."""
-    word = np.uint64(cell + 1) * np.uint64(0x9E3779B97F4A7C15)
-    return word ^ (word >> np.uint64(29))
 
 
 @helper

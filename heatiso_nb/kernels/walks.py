@@ -8,7 +8,7 @@ import numpy as np
 
 from heatiso_nb.kernels.arrays import INTS, ROWS, Indices, Rows
 from heatiso_nb.kernels.compiler import kernel
-from heatiso_nb.kernels.mixing import mix
+from heatiso_nb.kernels.mixing import mix, spread
 from heatiso_nb.kernels.partition import (
     CURRENT,
     FIRST,
@@ -78,9 +78,8 @@ def walk(rows: Rows, colours: Indices, partition: Any, root: Indices, seed: int,
     for x in range(n):
         row = np.uint64(vertices[x].slot)
         for edge in range(np.uint32(starts[x]), np.uint32(starts[x + 1])):
-            end = np.uint64(vertices[np.uint32(neighbours[edge])].slot + (edge_colours[edge] << 20))
-            end = (end + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
-            row += (end ^ (end >> np.uint64(29))) << np.uint64(20)
+            end = vertices[np.uint32(neighbours[edge])].slot + (edge_colours[edge] << 20)
+            row += spread(end) << np.uint64(20)
         digest += mix(row, row >> np.uint64(32))
     now.work += starts[n]
     return digest | np.uint64(1)

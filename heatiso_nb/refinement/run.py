@@ -37,12 +37,15 @@ class Run:
         self.inputs, self.monitor = inputs, monitor
         self.attempt, self.tree, self.tally = Attempt(inputs, config), SearchTree(), Tally()
         self.last: Event | None = None
-        self.round = 0
+
+    @property
+    def round(self) -> int:
+        return 0 if self.last is None else self.last.round
 
     def events(self) -> Iterator[Event]:
         """The clock stands still while the caller has an event."""
         for event in self._to_the_end():
-            self.last, self.round, self.tree.step = event, event.round, self.tree.step + 1
+            self.last, self.tree.step = event, self.tree.step + 1
             self.tally.guesses += event.kind is StepKind.ATTACH_PAIR
             if event.undone is not None:
                 self.tally.symmetric += len(event.undone.symmetric)

@@ -50,7 +50,7 @@ class BranchRun(Run):
     ) -> None:
         """`index` is that of the `origin`'s step."""
         super().__init__(origin.attempt.inputs, config, monitor)
-        self.last, self.round, self.tree = origin, origin.round, SearchTree(origin.tree, index + 1)
+        self.last, self.tree = origin, SearchTree(origin.tree, index + 1)
         self._steer, self._inherited = steer, origin.cliques
 
     def _events(self) -> Iterator[Event]:

@@ -18,7 +18,6 @@ import numpy as np
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.progress import Monitor
-from heatiso_nb.symmetry.pieces import Pieces
 from heatiso_nb.symmetry.search import Search
 from heatiso_nb.symmetry.walks import Walker, meetings
 
@@ -85,7 +84,7 @@ def _by_walks(g: WorkingGraph, h: WorkingGraph) -> Method:
 def _by_canonical_forms(g: WorkingGraph, h: WorkingGraph) -> Method:
     orders = []
     for graph in (g, h):
-        search = Search(Pieces.one(graph.rows, graph.vertex_colours), canonical=True)
+        search = Search.of(graph, canonical=True)
         yield from search.slices
         orders.append(search.order)
     mapping = np.empty_like(orders[0])
@@ -95,7 +94,7 @@ def _by_canonical_forms(g: WorkingGraph, h: WorkingGraph) -> Method:
 
 
 def _by_groups(g: WorkingGraph, h: WorkingGraph) -> Method:
-    first, second = (Search(Pieces.one(x.rows, x.vertex_colours), canonical=False) for x in (g, h))
+    first, second = Search.of(g, canonical=False), Search.of(h, canonical=False)
     yield from first.slices
     yield from second.slices
     if first.group.order() != second.group.order():

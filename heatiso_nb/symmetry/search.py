@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.kernels import search_state as state
 from heatiso_nb.kernels.arrays import Indices
 from heatiso_nb.kernels.partition import FIRST, PartitionArrays
@@ -40,6 +41,10 @@ class Search:
         self._factors: list[Indices] = []
         self._chain: tuple[int, StabiliserChain] | None = None
         self.slices = self._slices()
+
+    @classmethod
+    def of(cls, graph: WorkingGraph, canonical: bool) -> Search:
+        return cls(Pieces.one(graph.rows, graph.vertex_colours), canonical)
 
     def finish(self, monitor: Monitor, task: str) -> Search:
         monitor.tick(task)

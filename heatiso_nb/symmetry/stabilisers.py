@@ -12,7 +12,6 @@ import numpy as np
 from heatiso_nb.graphs.working_graph import WorkingGraph
 from heatiso_nb.progress import Monitor
 from heatiso_nb.symmetry.permutations import Group
-from heatiso_nb.symmetry.pieces import Pieces
 from heatiso_nb.symmetry.search import Search
 
 _MOST_KEPT = 8
@@ -67,5 +66,4 @@ class Stabilisers:
         return started.group
 
     def _begin(self, fixed: tuple[int, ...]) -> Search:
-        marked = with_fixed(self._graph, fixed)
-        return Search(Pieces.one(marked.rows, marked.vertex_colours), canonical=False)
+        return Search.of(with_fixed(self._graph, fixed), canonical=False)

@@ -8,7 +8,7 @@ from heatiso_nb.analysis.difference.likeness import have_little_in_common
 from heatiso_nb.analysis.difference.records import Difference
 from heatiso_nb.analysis.difference.script import Correspondence
 from heatiso_nb.analysis.difference.search import ScriptSearch
-from heatiso_nb.config import Config
+from heatiso_nb.config import checked_time_limit
 from heatiso_nb.errors import HeatisoError
 from heatiso_nb.graphs.conversion import GraphLike
 from heatiso_nb.graphs.inputs import SIDES, Inputs, accept_pair
@@ -50,7 +50,7 @@ def diff(
       Remove the edge a – c
       Add the edge a – d
     """
-    with monitored(progress, Config(time_limit=time_limit).time_limit) as monitor:
+    with monitored(progress, checked_time_limit(time_limit)) as monitor:
         inputs = accept_pair(g, h, node_label, edge_label)
         _check_sizes(inputs)
         search, timed_out = ScriptSearch(JointGraph(inputs), monitor), False
